@@ -1,0 +1,127 @@
+/** Prints the body of a kernel. It needs no type annotation, so it is TypeScript and JavaScript at once. */
+import { ONE, toDouble, ZERO } from "../exact/rational.js";
+import { plus } from "../ir/build.js";
+import { keyOf, signatureOf } from "../ir/traverse.js";
+import type { Block, Expression, Index, Kernel, Load, Run, Statement } from "../ir/types.js";
+
+const LINE_WIDTH = 116;
+
+export function printTypeScript(kernel: Kernel): string {
+  const { scalars, integers } = signatureOf(kernel);
+  return [
+    "// Fixing the types here lets the engine keep the arguments unboxed through the loops.",
+    [...scalars.map((name) => `${name} = +${name};`), ...integers.map((name) => `${name} |= 0;`)].join(" "),
+    ...kernel.invariants.map(({ name, value }) => `const ${name} = ${expression(value, load)};`),
+    ...block(kernel.body),
+  ]
+    .flatMap(wrap)
+    .join("\n");
+}
+
+const block = (statements: Block): string[] => statements.flatMap(statement);
+const braced = (head: string, body: readonly string[]): string[] => [
+  `${head} {`,
+  ...body.map((line) => `  ${line}`),
+  "}",
+];
+
+function statement(node: Statement): string[] {
+  switch (node.op) {
+    case "define":
+      return [`const ${node.name} = ${index(node.value)};`];
+    case "guard":
+      return braced(
+        `if (${index(node.from)} <= ${index(node.value)} && ${index(node.value)} < ${index(node.to)})`,
+        block(node.body),
+      );
+    case "loop": {
+      const { counter, from, to } = node;
+      return braced(`for (let ${counter} = ${index(from)}; ${counter} < ${index(to)}; ${counter}++)`, block(node.body));
+    }
+    case "run":
+      return run(node);
+  }
+}
+
+function run({ cursors, end, value, window }: Run): string[] {
+  const [{ name: first, start }] = cursors;
+  const starts = cursors.map((cursor) => `${cursor.name} = ${index(cursor.start)}`).join(", ");
+  const store = (read: (node: Load) => string): string => `dest[${first}] = ${expression(value, read)};`;
+  if (end === undefined) return [`const ${starts};`, store(load)];
+
+  const steps = cursors.map(({ name, step }) => (step === 1 ? `${name}++` : `${name} += ${step}`)).join(", ");
+  if (!window) return braced(`for (let ${starts}, end = ${index(end)}; ${first} < end; ${steps})`, [store(load)]);
+
+  const locals = new Map(window.map((node, at) => [keyOf(node), `u${at}`]));
+  const last = window.length - 1;
+  return braced(`if (${index(start)} < ${index(end)})`, [
+    `let ${starts};`,
+    `let ${window
+      .slice(0, last)
+      .map((node, at) => `u${at} = ${load(node)}`)
+      .join(", ")};`,
+    ...braced(`for (const end = ${index(end)}; ${first} < end; ${steps})`, [
+      `const u${last} = ${load(window[last])};`,
+      store((node) => locals.get(keyOf(node)) ?? load(node)),
+      window
+        .slice(1)
+        .map((_, at) => `u${at} = u${at + 1};`)
+        .join(" "),
+    ]),
+  ]);
+}
+
+/** `| 0` spares the engine an overflow check on each index. */
+function load({ field, cursor, across, along }: Load): string {
+  const at = plus(plus(cursor, across), along);
+  return typeof at === "string" ? `${field}[${at}]` : `${field}[(${tidy(index(at))}) | 0]`;
+}
+
+const tidy = (text: string): string => text.replaceAll("+ -", "- ").replaceAll("- 1 * ", "- ");
+
+function index(node: Index): string {
+  if (typeof node !== "object") return `${node}`;
+  const { op, left, right } = node;
+  if (op === "min" || op === "max") return `Math.${op}(${index(left)}, ${index(right)})`;
+  const factor = (operand: Index): string =>
+    typeof operand === "object" && "+-".includes(operand.op) ? `(${index(operand)})` : index(operand);
+  if (op === "/") return `Math.floor(${factor(left)} / ${factor(right)})`;
+  if (op === "*") return `${factor(left)} * ${factor(right)}`;
+  return `${index(left)} ${op} ${op === "-" ? factor(right) : index(right)}`;
+}
+
+function expression(node: Expression, read: (node: Load) => string): string {
+  const operand = (child: Expression): string =>
+    child.op === "sum" || child.op === "choice" ? `(${expression(child, read)})` : expression(child, read);
+  const factor = (child: Expression): string => (child.op === "product" ? `(${operand(child)})` : operand(child));
+  switch (node.op) {
+    case "load":
+      return read(node);
+    case "scalar":
+      return node.name;
+    case "product":
+      return `${operand(node.left)} * ${factor(node.right)}`;
+    case "choice":
+      return `${node.test} === 0 ? ${expression(node.zero, read)} : ${expression(node.otherwise, read)}`;
+    case "sum": {
+      const terms = node.terms.map(({ weight, value }, at) => {
+        const sign = weight.lt(ZERO) ? (at === 0 ? "-" : " - ") : at === 0 ? "" : " + ";
+        return sign + (weight.abs().equals(ONE) ? operand(value) : `${toDouble(weight.abs())} * ${factor(value)}`);
+      });
+      return terms.join("") || "0";
+    }
+  }
+}
+
+/** Breaks a long line between two terms or two statements, never inside an index. */
+function wrap(line: string): string[] {
+  const indent = line.slice(0, line.search(/\S/));
+  const lines = [indent];
+  for (const piece of line.trim().split(/(?<=[;,]) | (?=[-+:] )(?![^[]*\])/)) {
+    const current = lines[lines.length - 1];
+    if (current.trim() === "") lines[lines.length - 1] += piece;
+    else if (current.length + piece.length < LINE_WIDTH) lines[lines.length - 1] += ` ${piece}`;
+    else lines.push(`${indent}${current.endsWith(";") ? "" : "  "}${piece}`);
+  }
+  return lines;
+}

@@ -1,0 +1,26 @@
+/** `byparts/generator`: derive operators exactly, certify them, and turn them into kernels. */
+export type { Request } from "./catalogue.js";
+export { type CertifyOptions, certify } from "./certify.js";
+export { derive, deriveFamily, deriveSet, type SetRequest } from "./derive.js";
+export { type CompiledOperator, type CompiledSet, compile, compileSet } from "./emit/compile.js";
+export { emitPackage, type PackageContents } from "./emit/package.js";
+export { writePackage } from "./emit/write.js";
+export { InputError, NoOperatorError } from "./errors.js";
+export type { Form } from "./exact/form.js";
+export { formatRational, parseRational, type Rational, toDouble } from "./exact/rational.js";
+export type { Family } from "./family/family.js";
+export type { Pins } from "./family/pins.js";
+export { fromOperatorFile, type OperatorFile, toOperatorFile } from "./operator/file.js";
+export { normWeights, toMatrix } from "./operator/matrix.js";
+export type {
+  Certificate,
+  Certified,
+  Direction,
+  FirstDerivative,
+  Interpolation,
+  Kind,
+  Operator,
+  OperatorSet,
+  Provenance,
+  SecondDerivative,
+} from "./operator/types.js";

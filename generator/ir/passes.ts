@@ -1,0 +1,83 @@
+/** The passes that make a kernel fast. Each takes a kernel and returns one that computes the same. */
+import { range } from "../arrays.js";
+import { formatRational, ONE } from "../exact/rational.js";
+import { combination, product, scalar, sum, term } from "./build.js";
+import { keyOf, lineOf, loadsOf, mapRuns, nodesOf, rewrite, runsOf } from "./traverse.js";
+import type { Expression, Kernel, Term } from "./types.js";
+
+export const optimise = (kernel: Kernel): Kernel => slideWindows(hoistScalars(foldSymmetry(kernel)));
+
+/** c·a + c·b becomes c·(a + b), and c·a − c·b becomes c·(a − b): a centred stencil needs half the multiplications. */
+function foldSymmetry(kernel: Kernel): Kernel {
+  const fold = (node: Expression): Expression => {
+    if (node.op !== "sum" || node.terms.some(({ value }) => value.op !== "load")) return node;
+    const groups = groupBy(node.terms, ({ weight }) => formatRational(weight.abs()));
+    return combination(
+      groups.map((group) => {
+        const [{ weight: shared }] = group;
+        return term(shared, combination(group.map(({ weight, value }) => term(weight.div(shared), value))));
+      }),
+    );
+  };
+  return { ...kernel, body: mapRuns(kernel.body, (run) => ({ ...run, value: rewrite(run.value, fold) })) };
+}
+
+/**
+ * In the interior, cx·(a·u + …) + cy·(b·u + …) becomes k₀·u + …, with k₀ = a·cx + b·cy computed before the loops.
+ * The time update's own weight on u is left out of k₀, whose digits it would swamp when the step is small.
+ */
+function hoistScalars(kernel: Kernel): Kernel {
+  const invariants = [...kernel.invariants];
+  const invariant = (value: Expression): Expression => {
+    const known = invariants.find((other) => keyOf(other.value) === keyOf(value));
+    return scalar(known?.name ?? invariants[invariants.push({ name: `k${invariants.length}`, value }) - 1].name);
+  };
+  const hoist = (node: Expression): Expression => {
+    const scaledStencils = node.op === "sum" ? node.terms.map(distributed) : [];
+    if (scaledStencils.length < 2 || scaledStencils.some((taps) => taps.length === 0)) return node;
+    const groups = groupBy(scaledStencils.flat(), ({ value }) => keyOf(value));
+    return sum(
+      ...groups.map((taps) => product(invariant(combination(taps.map(({ factor }) => factor))), taps[0].value)),
+    );
+  };
+  const body = mapRuns(kernel.body, (run) => (run.interior ? { ...run, value: rewrite(run.value, hoist) } : run));
+  return { ...kernel, invariants, body };
+}
+
+/** The taps of `scalar · stencil`, each with its own factor; nothing for any other term. */
+function distributed({ weight, value }: Term): { factor: Term; value: Expression }[] {
+  if (value.op !== "product" || value.left.op !== "scalar" || value.right.op !== "sum") return [];
+  return value.right.terms.map((tap) => ({ factor: term(weight.mul(tap.weight), value.left), value: tap.value }));
+}
+
+/** Neighbours along a run are the next point's neighbours too, so each need be loaded only once. */
+function slideWindows(kernel: Kernel): Kernel {
+  const body = mapRuns(kernel.body, (run) => {
+    if (!run.interior || run.cursors.some(({ step }) => step !== 1)) return run;
+    const [line] = groupBy(loadsOf(run.value), lineOf).sort((a, b) => b.length - a.length);
+    const offsets = line.map(({ along }) => along);
+    const [first, last] = [Math.min(...offsets), Math.max(...offsets)];
+    if (first === last) return run;
+    return { ...run, window: range(last - first + 1).map((at) => ({ ...line[0], along: first + at })) };
+  });
+  return { ...kernel, body };
+}
+
+/** The arithmetic at one interior point, or `undefined` for a kernel without an interior. */
+export function operationCount({ body }: Kernel): { additions: number; multiplications: number } | undefined {
+  const run = runsOf(body).find(({ interior }) => interior);
+  if (!run) return undefined;
+  const nodes = nodesOf(run.value);
+  const sums = nodes.flatMap((node) => (node.op === "sum" && node.terms.length > 0 ? [node.terms] : []));
+  const weighted = sums.flat().filter(({ weight }) => !weight.abs().equals(ONE));
+  return {
+    additions: sums.flat().length - sums.length,
+    multiplications: weighted.length + nodes.filter(({ op }) => op === "product").length,
+  };
+}
+
+function groupBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(key(item), [...(groups.get(key(item)) ?? []), item]);
+  return [...groups.values()];
+}

@@ -1,0 +1,94 @@
+/**
+ * The choice of one member of a family. Each bound in turn is made as small as it can be and then relaxed a little;
+ * within all of them the truncation errors are minimised. The search runs in doubles, but its only output is a list
+ * of decimal pins: the member is rebuilt from them exactly.
+ */
+import { Matrix } from "ml-matrix";
+import { range, tabulate } from "../arrays.js";
+import { NoOperatorError } from "../errors.js";
+import { Form } from "../exact/form.js";
+import type { Family } from "../family/family.js";
+import { holds, type Inequality, minimise, type Objective, type SparseSymmetric } from "./barrier.js";
+import { SearchSpace } from "./space.js";
+
+type Forms = readonly (readonly Form[])[];
+
+/** The requirement `sign · matrix + t · scale ≻ 0`, for a t that should be small. Both matrices are symmetric. */
+export interface Bound {
+  readonly matrix: Forms;
+  readonly sign?: 1 | -1;
+  readonly scale: readonly (readonly number[])[];
+  /** The t to settle for, given the least possible. */
+  allow(least: number): number;
+}
+
+const nearly = (least: number): number => 1.05 * least;
+
+/** Bounds the largest eigenvalue of diag(weights)⁻¹ · matrix. */
+export function largestEigenvalue(matrix: Forms, weights: readonly number[]): Bound {
+  return {
+    matrix,
+    sign: -1,
+    scale: Matrix.diag([...weights]).to2DArray(),
+    allow: nearly,
+  };
+}
+
+/** Bounds the norm of diag(rowWeights)⁻¹ · matrix between the norms that the two lists of weights define. */
+export function operatorNorm(matrix: Forms, rowWeights: readonly number[], columnWeights: readonly number[]): Bound {
+  const [rows, columns] = [matrix.length, matrix[0].length];
+  const bordered = tabulate(rows + columns, rows + columns, (i, j) =>
+    i < rows === j < rows ? Form.zero : matrix[Math.min(i, j)][Math.max(i, j) - rows],
+  );
+  return largestEigenvalue(bordered, [...rowWeights.slice(0, rows), ...columnWeights.slice(0, columns)]);
+}
+
+/** Pins every parameter that the bounds depend on. */
+export function choose<T>(family: Family<T>, bounds: readonly Bound[], errors: readonly Form[]): Family<T> {
+  const entries = new Set(bounds.flatMap(({ matrix }) => matrix.flatMap((row, i) => row.slice(i))));
+  const space = new SearchSpace([...entries].filter((entry) => !entry.isConstant));
+  if (space.dimension === 0) return family;
+  const settled: Inequality[] = [];
+  let y = range(space.dimension).map(() => 0);
+  for (const bound of bounds) {
+    const { constant, slopes } = toInequality(bound, space);
+    const open = { constant, slopes: [...slopes, nonzeros(bound.scale)] };
+    let start = 1;
+    while (!holds(open, [...y, start])) {
+      start *= 2;
+      if (start > 1e15) throw new NoOperatorError(`Every ${family.title} has huge entries. Check the pins.`);
+    }
+    const lastCoordinate = { linear: [...y.map(() => 0), 1], quadratic: Matrix.zeros(y.length + 1, y.length + 1) };
+    y = minimise(lastCoordinate, [...settled, open], [...y, start]);
+    const allowed = bound.allow(y.pop() ?? start);
+    settled.push({ constant: Matrix.mul(bound.scale, allowed).add(constant), slopes });
+  }
+  return family.pin(space.round(minimise(leastSquares(errors, space, y), settled, y)));
+}
+
+function toInequality({ matrix, sign = 1 }: Bound, space: SearchSpace): Inequality {
+  const upper = matrix.map((row, i) => row.slice(i).map((entry) => space.affine(entry)));
+  const entries = tabulate(matrix.length, matrix.length, (i, j) => upper[Math.min(i, j)][Math.abs(i - j)]);
+  return {
+    constant: new Matrix(entries.map((row) => row.map((entry) => sign * entry.constant))),
+    slopes: range(space.dimension).map((k) =>
+      nonzeros(entries.map((row) => row.map((entry) => sign * entry.slope[k]))),
+    ),
+  };
+}
+
+function nonzeros(matrix: readonly (readonly number[])[]): SparseSymmetric {
+  const flat = matrix.flat();
+  const positions = Int32Array.from(range(flat.length).filter((position) => flat[position] !== 0));
+  return { positions, values: Float64Array.from(positions, (position) => flat[position]) };
+}
+
+/** The sum of the squared errors, relative to its value at `start`. */
+function leastSquares(errors: readonly Form[], space: SearchSpace, start: readonly number[]): Objective {
+  const rows = errors.map((error) => space.affine(error));
+  const slopes = new Matrix(rows.map(({ slope }) => [...slope]));
+  const constants = Matrix.columnVector(rows.map(({ constant }) => constant));
+  const atStart = slopes.mmul(Matrix.columnVector([...start])).add(constants);
+  const transposed = slopes.transpose().div(atStart.dot(atStart) || 1);
+  return { linear: transposed.mmul(constants).getColumn(0), quadratic: transposed.mmul(slopes) };
+}
