@@ -48,6 +48,11 @@ export class Family<T> {
     return this.solutions.free;
   }
 
+  /** The names of all its unknowns, free or not. */
+  get unknowns(): string[] {
+    return unknownsOf(this.definition);
+  }
+
   /** The leading truncation errors, in terms of the free parameters. */
   get errors(): Form[] {
     return (this.definition.errors ?? []).map(this.solutions.reduce);

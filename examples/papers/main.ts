@@ -1,0 +1,53 @@
+/** Reruns published experiments, and prints each reference figure beside the computed one. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Argument, Command } from "commander";
+import type { Check, Paper } from "./paper.js";
+
+const PAPERS = ["wang-2014-wave-sat-convergence", "eriksson-2023-nonconforming-projection"];
+
+const program = new Command("npm run papers --")
+  .addArgument(new Argument("[names...]", "the papers to run (default: all)").choices(PAPERS))
+  .option("--full", "run the finest grids too")
+  .option("--json", "print one JSON document")
+  .option("--tables <dir>", "published operator tables, for the checks that load one", "../shared/reference/operators")
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .parse();
+const { full = false, json, tables } = program.opts<{ full?: boolean; json?: boolean; tables: string }>();
+
+function table(name: string): unknown {
+  const path = join(tables, `${name}.json`);
+  if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
+  console.error(`Skipped the checks that load ${path}: there is no such file.`);
+  if (process.env.CI) process.exitCode = 1;
+  return undefined;
+}
+
+const figure = (value: number): string => {
+  const rounded = Number(value.toPrecision(10));
+  const isPlain = rounded === 0 || Math.abs(rounded) >= 1e-3;
+  return (isPlain ? `${rounded}` : rounded.toExponential(3)).padStart(14);
+};
+
+const results: (Check & { paper: string; ok: boolean })[] = [];
+for (const paper of program.args.length > 0 ? program.args : PAPERS) {
+  const { checks }: { checks: Paper } = await import(`./${paper}.js`);
+  const started = performance.now();
+  if (!json) console.log(`\n${paper.padEnd(78)}${"expected".padStart(14)}${"computed".padStart(14)}`);
+  for await (const check of checks({ full, table })) {
+    const ok = Math.abs(check.computed - check.expected) <= check.tolerance;
+    results.push({ paper, ...check, ok });
+    const origin = check.origin === "project" ? "  (not a published figure)" : "";
+    if (!json)
+      console.log(
+        `${ok ? "  ok " : "MISS "} ${check.check.padEnd(72)}${figure(check.expected)}${figure(check.computed)}${origin}`,
+      );
+  }
+  if (!json) console.log(`      ${((performance.now() - started) / 1000).toFixed(0)} s`);
+}
+
+const misses = results.filter(({ ok }) => !ok).length;
+console.log(
+  json ? JSON.stringify(results, null, 2) : `\n${results.length - misses} of ${results.length} checks agree.`,
+);
+if (misses > 0) process.exitCode = 1;

@@ -1,0 +1,57 @@
+/** A self-adjoint, semidefinite operator A on two work vectors. */
+export interface Iteration {
+  readonly vectors: readonly [Float64Array, Float64Array];
+  /** dest = A · src + beta · dest. */
+  apply(dest: Float64Array, src: Float64Array, beta: number): void;
+  inner(u: Float64Array, v: Float64Array): number;
+}
+
+const CHECK_EVERY = 8;
+const LEAST_STEPS = 32;
+const MOST_STEPS = 20_000;
+
+/**
+ * The largest eigenvalue, by Lanczos's method from the first vector. The estimates rise towards it, at worst with an
+ * error that falls like 1/steps². So their rise over the second half of the steps bounds what is left, and is added.
+ */
+export function largestEigenvalue({ vectors, apply, inner }: Iteration, tolerance: number): number {
+  let [v, w] = vectors;
+  const diagonal: number[] = [];
+  const offDiagonal: number[] = [];
+  let length = Math.sqrt(inner(v, v));
+  for (let steps = 1; ; steps++) {
+    for (let i = 0; i < v.length; i++) v[i] /= length;
+    apply(w, v, steps === 1 ? 0 : -length);
+    const alpha = inner(w, v);
+    for (let i = 0; i < w.length; i++) w[i] -= alpha * v[i];
+    length = Math.sqrt(inner(w, w));
+    diagonal.push(alpha);
+    offDiagonal.push(length);
+    [v, w] = [w, v];
+
+    if (!(length > 1e-10 * Math.abs(alpha))) return largestOfTridiagonal(diagonal, offDiagonal);
+    if (steps < LEAST_STEPS || steps % CHECK_EVERY > 0) continue;
+    const estimate = largestOfTridiagonal(diagonal, offDiagonal);
+    const rise = estimate - largestOfTridiagonal(diagonal.slice(0, steps / 2), offDiagonal);
+    if (rise <= tolerance * estimate || steps >= MOST_STEPS) return estimate + rise;
+  }
+}
+
+/** By bisection: x lies above every eigenvalue when all the pivots of xI − T are positive. */
+function largestOfTridiagonal(diagonal: readonly number[], offDiagonal: readonly number[]): number {
+  const isAbove = (x: number): boolean => {
+    let pivot = 1;
+    return diagonal.every((entry, i) => {
+      pivot = x - entry - (i > 0 ? offDiagonal[i - 1] * (offDiagonal[i - 1] / pivot) : 0);
+      return pivot > 0;
+    });
+  };
+  let low = Math.max(...diagonal);
+  let high = low + 2 * Math.max(...offDiagonal);
+  for (let halvings = 0; halvings < 60; halvings++) {
+    const middle = (low + high) / 2;
+    if (isAbove(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
+}

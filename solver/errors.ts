@@ -1,0 +1,23 @@
+/** The problem is stated wrongly. The message names the cause and the mend. */
+export class ProblemError extends Error {
+  override readonly name = "ProblemError";
+  readonly code = "BAD_INPUT";
+}
+
+/** A well-stated run gave no result, because its solution left the range of doubles. */
+export class BlowUpError extends Error {
+  override readonly name = "BlowUpError";
+  readonly code = "NO_ANSWER";
+}
+
+/** @throws ProblemError unless `value` is one of `allowed`. */
+export function requireOneOf<T extends string>(what: string, value: T, allowed: readonly T[]): T {
+  if (allowed.includes(value)) return value;
+  throw new ProblemError(`"${value}" is not a ${what}. Use one of: ${allowed.join(", ")}.`);
+}
+
+/** @throws ProblemError unless `value` is positive and finite. */
+export function requirePositive(what: string, value: number): number {
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new ProblemError(`${what} must be a positive number, not ${value}.`);
+}

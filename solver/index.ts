@@ -1,0 +1,21 @@
+/** `byparts/solver`: provably stable multiblock simulations on generated kernels. */
+export type { CsrMatrix } from "./algebra/sparse.js";
+export type { BackendName } from "./backend.js";
+export { BlowUpError, ProblemError } from "./errors.js";
+export type { Evolving } from "./grid/sample.js";
+export { type Picture, render } from "./picture/render.js";
+export type { TimeOptions } from "./time/plan.js";
+export { converge, type Level } from "./wave/converge.js";
+export { type Discretization, discretize, type SolverOptions } from "./wave/discretize.js";
+export type {
+  Block,
+  BoundaryCondition,
+  Coupling,
+  ExactSolution,
+  Physics,
+  Steady,
+  WaveDomain,
+  WaveProblem,
+} from "./wave/problem.js";
+export { type Report, type Result, type RunOptions, simulate } from "./wave/simulate.js";
+export { type Field, Simulation } from "./wave/simulation.js";

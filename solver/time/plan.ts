@@ -1,0 +1,59 @@
+import { ProblemError, requireOneOf, requirePositive } from "../errors.js";
+import { leapfrog } from "./leapfrog.js";
+import { rk4 } from "./rk4.js";
+import type { Scheme } from "./system.js";
+import { twoStep } from "./two-step.js";
+
+export const SCHEMES = ["leapfrog", "two-step", "rk4"] as const;
+
+/** Give `end` or `steps`, and at most one of `cfl` and `dt`; or give `end` and `steps` alone. */
+export interface TimeOptions {
+  readonly end?: number;
+  readonly steps?: number;
+  /** The fraction of the largest stable step. The default is 0.9. */
+  readonly cfl?: number;
+  /** The step. Like the one that `cfl` gives, it is shortened as little as possible to land on `end`. */
+  readonly dt?: number;
+  /** The default is two-step. */
+  readonly scheme?: (typeof SCHEMES)[number];
+}
+
+const DEFAULT_CFL = 0.9;
+
+/** Checks the options, and returns their scheme. */
+export function schemeOf(time: TimeOptions): Scheme {
+  const { end, steps, cfl, dt, scheme = "two-step" } = time ?? {};
+  for (const [key, value] of Object.entries({ end, steps, cfl, dt })) {
+    if (value !== undefined) requirePositive(`time.${key}`, value);
+  }
+  if (end === undefined && steps === undefined)
+    throw new ProblemError("The run has no length. Give time.end or time.steps.");
+  if (steps !== undefined && !Number.isInteger(steps))
+    throw new ProblemError(`time.steps must be a whole number, not ${steps}.`);
+  if ([cfl, dt, end && steps].filter(Boolean).length > 1) {
+    throw new ProblemError("The time step is fixed twice. Give only one of time.cfl, time.dt, and both end and steps.");
+  }
+  if (cfl !== undefined && cfl > 1) {
+    throw new ProblemError(
+      `time.cfl is the fraction of the largest stable step, so ${cfl} would blow up. Use at most 1.`,
+    );
+  }
+  return { leapfrog, "two-step": twoStep, rk4 }[requireOneOf("time scheme", scheme, SCHEMES)];
+}
+
+export function planSteps(
+  { end, steps, cfl = DEFAULT_CFL, dt }: TimeOptions,
+  stableStep: number,
+): { dt: number; steps: number } {
+  const wanted = dt ?? (end && steps ? end / steps : cfl * stableStep);
+  if (wanted > stableStep) {
+    throw new ProblemError(
+      `The step ${wanted.toPrecision(4)} is unstable: the largest stable one is ${stableStep.toPrecision(4)}. Shorten it, or give time.cfl instead.`,
+    );
+  }
+  if (end === undefined) return { dt: wanted, steps: steps ?? 0 };
+  const count = steps ?? Math.ceil((end / wanted) * (1 - 1e-12));
+  if (!Number.isSafeInteger(count))
+    throw new ProblemError(`Reaching t = ${end} takes more steps than can be counted. Shorten the run.`);
+  return { dt: end / count, steps: count };
+}

@@ -1,0 +1,41 @@
+import { ProblemError } from "../errors.js";
+import type { WaveProblem } from "./problem.js";
+import { type Report, type RunOptions, simulate } from "./simulate.js";
+
+export interface Level extends Report {
+  readonly error: NonNullable<Report["error"]>;
+  /** log₂ of the fall of each error from the level before. The first level has none, nor has an error of zero. */
+  readonly rate?: { readonly l2: number; readonly max: number };
+}
+
+/** Runs a problem with an exact solution on its own grid, and on grids of half the spacing each, to the same time. */
+export function converge(
+  problem: WaveProblem,
+  { levels = 3, ...options }: RunOptions & { readonly levels?: number } = {},
+): Level[] {
+  if (!Number.isInteger(levels) || levels < 2) throw new ProblemError(`A rate takes at least 2 levels, not ${levels}.`);
+  const inexact = Object.entries(problem.blocks).find(([, block]) => !(block.exact ?? problem.exact));
+  if (inexact)
+    throw new ProblemError(`Block ${inexact[0]} has no exact solution to measure errors against. Give exact.`);
+
+  const results: Level[] = [];
+  for (let level = 0; level < levels; level++) {
+    const { field, error = { l2: 0, max: 0 }, ...report } = simulate(refined(problem, 2 ** level, results[0]), options);
+    const coarser = results.at(-1)?.error;
+    const rate = coarser && { l2: Math.log2(coarser.l2 / error.l2), max: Math.log2(coarser.max / error.max) };
+    results.push({ ...report, error, ...(rate && Number.isFinite(rate.l2) && { rate }) });
+  }
+  return results;
+}
+
+function refined(problem: WaveProblem, factor: number, first?: Report): WaveProblem {
+  if (!first) return problem;
+  const { end, steps, dt, cfl, scheme } = problem.time;
+  const blocks = Object.entries(problem.blocks).map(([name, block]) => [
+    name,
+    { ...block, points: block.points.map((points) => factor * (points - 1) + 1) },
+  ]);
+  const hasFixedStep = dt !== undefined || (end !== undefined && steps !== undefined);
+  const time = { scheme, end: end ?? first.time, ...(hasFixedStep ? { steps: factor * first.steps } : { cfl }) };
+  return { ...problem, blocks: Object.fromEntries(blocks), time };
+}
