@@ -37,10 +37,10 @@ function allocated(simulation: Simulation, steps: number): number {
   return Math.max(0, settled(steps) - settled(0));
 }
 
-// The first run leaves compiled code behind, which is no cost per point.
+// The first run leaves compiled code behind, which is no cost per point. What is left of that is lost in a large grid.
 const warmUp = started(pulse(1001));
 const before = await residentBytes();
-const simulation = started(pulse(1001));
+const simulation = started(pulse(3001));
 const doublesPerPoint = ((await residentBytes()) - before) / 8 / simulation.points;
 
 const blocks = Object.entries(twoSpeeds(51).blocks).map(([name, { exact, ...block }]) => [name, block]);

@@ -9,7 +9,7 @@ import { printTypeScript } from "./typescript.js";
 import { assembleWasm } from "./wasm.js";
 
 /** The version of the calling convention. A runtime runs operators of its own version and of all earlier ones. */
-const ABI = 1;
+export const ABI = 1;
 
 /** All of a compiled operator but its functions. It matches `CompiledOperator` of the emitted runtime. */
 export interface Description<K extends Kind = Kind> {
@@ -63,7 +63,7 @@ export async function translate<T extends Operator>(
     interior: doubles(operator.interior),
     ...(operator.kind === "d2" && { boundaryDerivative: doubles(operator.boundaryDerivative) }),
     ...(borrowing.length > 0 && { borrowing: Object.fromEntries(borrowing) }),
-    wasm: Buffer.from(await assembleWasm(kernels)).toString("base64"),
+    wasm: await assembleWasm(kernels),
   };
   return { kernels, description };
 }

@@ -5,14 +5,18 @@
  */
 import type { Project, SourceFile } from "ts-morph";
 import { InputError } from "../errors.js";
+import { vectorKernels } from "../ir/lower.js";
 import { operationCount } from "../ir/passes.js";
 import { parametersOf, signatureOf } from "../ir/traverse.js";
 import type { Kernel } from "../ir/types.js";
 import { formatJson, toOperatorFile } from "../operator/file.js";
 import type { Certified, OperatorSet } from "../operator/types.js";
-import { translate } from "./compile.js";
+import { ABI, translate } from "./compile.js";
 import { render, templatesIn } from "./templates.js";
 import { printTypeScript } from "./typescript.js";
+import { assembleWasm } from "./wasm.js";
+
+const VECTORS = "src/runtime/vectors.ts";
 
 export interface PackageContents {
   /** Each set is exported under its variant and order, such as `classic6`. */
@@ -50,11 +54,18 @@ export async function emitPackage(contents: PackageContents): Promise<Map<string
 
   const project = await createProject();
   for (const [path, text] of files) if (path.endsWith(".ts")) project.createSourceFile(path, text);
+  const kernels = vectorKernels();
+  const vectors = { kernels, description: { abi: ABI, wasm: await assembleWasm(kernels) } };
+  files.set(VECTORS, await addKernels(project.getSourceFileOrThrow(VECTORS), "vectors", "KernelModule", vectors));
   for (const [done, [identifier, operator]] of operators.entries()) {
     onProgress?.(done, operators.length + 1);
     const path = `src/operators/${identifier}.ts`;
     const head = render("operator.ts", { ...values, ...values.operators[done] });
-    files.set(path, await addKernels(project.createSourceFile(path, head), identifier, operator));
+    const type = `CompiledOperator<"${operator.kind}">`;
+    files.set(
+      path,
+      await addKernels(project.createSourceFile(path, head), identifier, type, await translate(operator)),
+    );
     files.set(`operators/${identifier}.json`, formatJson(toOperatorFile(operator)));
   }
 
@@ -84,9 +95,14 @@ async function createProject(): Promise<Project> {
   });
 }
 
-async function addKernels(file: SourceFile, identifier: string, operator: Certified): Promise<string> {
+/** Adds the kernels to a module, and exports them with their description. */
+async function addKernels(
+  file: SourceFile,
+  identifier: string,
+  type: string,
+  { kernels, description }: { kernels: readonly Kernel[]; description: { readonly wasm: string } },
+): Promise<string> {
   const { VariableDeclarationKind } = await import("ts-morph");
-  const { kernels, description } = await translate(operator);
   file.addFunctions(
     kernels.map((kernel) => {
       const { fields, scalars, integers } = signatureOf(kernel);
@@ -114,7 +130,7 @@ async function addKernels(file: SourceFile, identifier: string, operator: Certif
   file.addVariableStatement({
     isExported: true,
     declarationKind: VariableDeclarationKind.Const,
-    declarations: [{ name: identifier, type: `CompiledOperator<"${operator.kind}">`, initializer }],
+    declarations: [{ name: identifier, type, initializer }],
     leadingTrivia: "\n",
   });
   return file.getFullText();
@@ -123,7 +139,7 @@ async function addKernels(file: SourceFile, identifier: string, operator: Certif
 function summaryOf(kernel: Kernel): string {
   const count = operationCount(kernel);
   if (!count) return kernel.summary;
-  return `${kernel.summary}\nPer interior point: ${count.additions} additions, ${count.multiplications} multiplications.`;
+  return `${kernel.summary}\nPer interior point: ${count.additions} add, ${count.multiplications} mul.`;
 }
 
 function exportedSet({ order, variant, d1, d2, interpolation }: OperatorSet): {

@@ -1,4 +1,5 @@
 /** Prints the body of a kernel. It needs no type annotation, so it is TypeScript and JavaScript at once. */
+import { range } from "../arrays.js";
 import { ONE, toDouble, ZERO } from "../exact/rational.js";
 import { plus } from "../ir/build.js";
 import { keyOf, signatureOf } from "../ir/traverse.js";
@@ -43,31 +44,39 @@ function statement(node: Statement): string[] {
   }
 }
 
-function run({ cursors, end, value, window }: Run): string[] {
+function run({ cursors, end, value, window = [], unroll }: Run): string[] {
   const [{ name: first, start }] = cursors;
   const starts = cursors.map((cursor) => `${cursor.name} = ${index(cursor.start)}`).join(", ");
-  const store = (read: (node: Load) => string): string => `dest[${first}] = ${expression(value, read)};`;
-  if (end === undefined) return [`const ${starts};`, store(load)];
+  const kept = window.slice(0, -1);
+  const further = (node: Load, points: number): Load => ({ ...node, along: node.along + points });
+  const slots = window.map(keyOf);
 
-  const steps = cursors.map(({ name, step }) => (step === 1 ? `${name}++` : `${name} += ${step}`)).join(", ");
-  if (!window) return braced(`for (let ${starts}, end = ${index(end)}; ${first} < end; ${steps})`, [store(load)]);
+  /** One turn of the loop: it loads what enters the window, stores, and shifts the window. */
+  const turn = (points: number): string[] => [
+    ...window.slice(-1).map(
+      (entering) =>
+        `const ${range(points)
+          .map((at) => `u${kept.length + at} = ${load(further(entering, at))}`)
+          .join(", ")};`,
+    ),
+    ...range(points).map((at) => {
+      const read = (node: Load): string =>
+        slots.includes(keyOf(node)) ? `u${slots.indexOf(keyOf(node)) + at}` : load(further(node, at));
+      return `${load({ op: "load", field: "dest", cursor: first, across: 0, along: at })} = ${expression(value, read)};`;
+    }),
+    ...(kept.length > 0 ? [kept.map((_, at) => `u${at} = u${at + points};`).join(" ")] : []),
+  ];
+  const advance = (points: number): string =>
+    cursors.map(({ name, step }) => (step * points === 1 ? `${name}++` : `${name} += ${step * points}`)).join(", ");
 
-  const locals = new Map(window.map((node, at) => [keyOf(node), `u${at}`]));
-  const last = window.length - 1;
+  if (end === undefined) return [`const ${starts};`, ...turn(1)];
+  if (window.length === 0 && !unroll)
+    return braced(`for (let ${starts}, end = ${index(end)}; ${first} < end; ${advance(1)})`, turn(1));
   return braced(`if (${index(start)} < ${index(end)})`, [
-    `let ${starts};`,
-    `let ${window
-      .slice(0, last)
-      .map((node, at) => `u${at} = ${load(node)}`)
-      .join(", ")};`,
-    ...braced(`for (const end = ${index(end)}; ${first} < end; ${steps})`, [
-      `const u${last} = ${load(window[last])};`,
-      store((node) => locals.get(keyOf(node)) ?? load(node)),
-      window
-        .slice(1)
-        .map((_, at) => `u${at} = u${at + 1};`)
-        .join(" "),
-    ]),
+    `const end = ${index(end)};`,
+    `let ${[starts, ...kept.map((node, at) => `u${at} = ${load(node)}`)].join(", ")};`,
+    ...(unroll ? braced(`for (; ${first} < end - ${unroll - 1}; ${advance(unroll)})`, turn(unroll)) : []),
+    ...braced(`for (; ${first} < end; ${advance(1)})`, turn(1)),
   ]);
 }
 

@@ -1,4 +1,5 @@
 /** Prints kernels as WebAssembly text and assembles them. Runs take two points at a time in f64x2. */
+import { range } from "../arrays.js";
 import { ONE, toDouble, ZERO } from "../exact/rational.js";
 import { plus, times } from "../ir/build.js";
 import { lineOf, loadsOf, localIntegers, runsOf, signatureOf } from "../ir/traverse.js";
@@ -7,8 +8,8 @@ import { render } from "./templates.js";
 
 const BYTES = 8;
 
-/** A module that imports one shared memory and exports each kernel. Fields are passed as byte offsets. */
-export async function assembleWasm(kernels: readonly Kernel[]): Promise<Uint8Array> {
+/** A module, in base64, that imports one shared memory and exports each kernel. Fields are passed as byte offsets. */
+export async function assembleWasm(kernels: readonly Kernel[]): Promise<string> {
   const { default: loadWabt } = await import("wabt");
   const functions = kernels.map((kernel) => {
     const signature = signatureOf(kernel);
@@ -26,7 +27,7 @@ export async function assembleWasm(kernels: readonly Kernel[]): Promise<Uint8Arr
   const module = (await loadWabt()).parseWat("kernels.wat", render("kernels.wat", { functions }), { threads: true });
   const { buffer } = module.toBinary({});
   module.destroy();
-  return buffer;
+  return Buffer.from(buffer).toString("base64");
 }
 
 const get = (name: string): string => `(local.get $${name})`;
@@ -76,7 +77,7 @@ function linesOf(node: Run): Load[] {
   return [...new Map(accesses.map((access) => [lineOf(access), access])).values()];
 }
 
-/** `$done` counts the bytes that a cursor of step 1 has advanced; `$last` is its value at the last point. */
+/** `$done` counts the bytes that a cursor of step 1 has advanced; `$total` is its value after the run. */
 function run(node: Run): string {
   const { cursors, end, value } = node;
   const cursorOf = (access: Load): Run["cursors"][number] =>
@@ -87,23 +88,32 @@ function run(node: Run): string {
     const element = plus(plus(cursorOf(line).start, line.across), line.along);
     return set(`line${at}`, index(plus(line.field, times(element, BYTES))));
   });
-  const place = (access: Load): Place => {
-    const at = keys.indexOf(lineOf(access));
-    const { step } = cursorOf(access);
-    const address = index(end === undefined ? `line${at}` : plus(`line${at}`, times("done", step)));
-    return { address, offset: BYTES * (access.along - lines[at].along), step };
+  const store = (lanes: Lanes, point = 0): string => {
+    const place = (access: Load): Place => {
+      const at = keys.indexOf(lineOf(access));
+      const { step } = cursorOf(access);
+      const address = index(end === undefined ? `line${at}` : plus(`line${at}`, times("done", step)));
+      return { address, offset: BYTES * (access.along - lines[at].along + point * step), step };
+    };
+    return lanes.store(place(targetOf(node)), expression(value, lanes, place));
   };
-  const store = (lanes: Lanes): string => lanes.store(place(targetOf(node)), expression(value, lanes, place));
   if (end === undefined) return pointers.join("") + store(scalarLanes());
 
+  const takeWhileThereAre = (points: number, lanes: Lanes, width: number): string =>
+    repeatWhile(
+      `(i32.ge_u ${index({ op: "-", left: "total", right: "done" })} ${index(BYTES * points)})`,
+      range(points / width)
+        .map((turn) => store(lanes, turn * width))
+        .join("") + set("done", index(plus("done", BYTES * points))),
+    );
   const [{ start, step }] = cursors;
   const count: Index = { op: "/", left: plus({ op: "-", left: end, right: start }, step - 1), right: step };
   return [
     ...pointers,
     set("done", index(0)),
-    set("last", index(times(plus(count, -1), BYTES))),
-    repeatWhile(below("done", "last"), store(vectorLanes()) + set("done", index(plus("done", 2 * BYTES)))),
-    `(if (i32.eq ${get("done")} ${get("last")}) (then ${store(scalarLanes())}))`,
+    set("total", index(times({ op: "max", left: count, right: 0 }, BYTES))),
+    takeWhileThereAre(node.unroll ?? 2, vectorLanes(), 2),
+    takeWhileThereAre(1, scalarLanes(), 1),
   ].join("\n");
 }
 

@@ -6,7 +6,7 @@ import type { FirstDerivative, Interpolation, Operator, SecondDerivative } from 
 import { choice, combination, product, scalar, scaled, sum, term } from "./build.js";
 import { optimise } from "./passes.js";
 import { alongX, alongY, type Row, reader, type Sweep, stencil, type Update } from "./sweep.js";
-import type { Axis, Expression, Kernel } from "./types.js";
+import type { Axis, Block, Expression, Kernel } from "./types.js";
 
 export function lower(operator: Operator): Kernel[] {
   return kernelsOf(operator).map(optimise);
@@ -29,6 +29,15 @@ function kernelsOf(operator: Operator): Kernel[] {
         ...axisKernels("c2f", "Hf⁻¹IᵀHc", coarseToFine(operator)),
       ];
   }
+}
+
+/** The kernels that belong to no operator. */
+export function vectorKernels(): Kernel[] {
+  const value = sum(...["a", "b", "c"].map((factor, at) => product(scalar(factor), here("uvw"[at]))));
+  const body: Block = [
+    { op: "run", cursors: [{ name: "i", start: 0, step: 1 }], end: "length", value, interior: true },
+  ];
+  return [optimise({ name: "combine", summary: "dest = a · u + b · v + c · w.", hot: true, invariants: [], body })];
 }
 
 const here = (field: string): Expression => reader(0)(field, 0);
@@ -115,6 +124,7 @@ function fusedKernels(operator: SecondDerivative): Kernel[] {
       return {
         name: `${name}${dimension}`,
         summary: `dest = ${text} + (${stencils.join(" + ")}) · src.`,
+        hot: true,
         invariants: [],
         body: alongX(secondDerivative(operator), update, margins),
       };

@@ -5,7 +5,7 @@ import { combination, product, scalar, sum, term } from "./build.js";
 import { keyOf, lineOf, loadsOf, mapRuns, nodesOf, rewrite, runsOf } from "./traverse.js";
 import type { Expression, Kernel, Term } from "./types.js";
 
-export const optimise = (kernel: Kernel): Kernel => slideWindows(hoistScalars(foldSymmetry(kernel)));
+export const optimise = (kernel: Kernel): Kernel => unroll(slideWindows(hoistScalars(foldSymmetry(kernel))));
 
 /** c·a + c·b becomes c·(a + b), and c·a − c·b becomes c·(a − b): a centred stencil needs half the multiplications. */
 function foldSymmetry(kernel: Kernel): Kernel {
@@ -61,6 +61,12 @@ function slideWindows(kernel: Kernel): Kernel {
     return { ...run, window: range(last - first + 1).map((at) => ({ ...line[0], along: first + at })) };
   });
   return { ...kernel, body };
+}
+
+/** Engines check for interrupts at each turn of a loop, and reload their array pointers after it. */
+function unroll(kernel: Kernel): Kernel {
+  if (!kernel.hot) return kernel;
+  return { ...kernel, body: mapRuns(kernel.body, (run) => (run.interior ? { ...run, unroll: 4 } : run)) };
 }
 
 /** The arithmetic at one interior point, or `undefined` for a kernel without an interior. */

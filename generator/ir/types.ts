@@ -49,6 +49,8 @@ export interface Run {
   readonly interior: boolean;
   /** Consecutive loads along the run that a scalar target keeps in locals, shifting them at each point. */
   readonly window?: readonly Load[];
+  /** The points that one turn of the loop should take, if more than one. It is even. */
+  readonly unroll?: number;
 }
 
 export type Statement =
@@ -63,6 +65,8 @@ export type Block = readonly Statement[];
 export interface Kernel {
   readonly name: string;
   readonly summary: string;
+  /** Whether time stepping spends its time here, so that speed is worth longer code. */
+  readonly hot?: boolean;
   /** Scalars computed once, before the loops. */
   readonly invariants: readonly { readonly name: string; readonly value: Expression }[];
   readonly body: Block;

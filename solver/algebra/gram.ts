@@ -76,19 +76,25 @@ export class GramSolver {
 
   /** Replaces r by the least-squares solution of G λ = r. */
   solve(r: Float64Array): void {
-    const { order, scales, singular, x, y } = this;
+    const { order, scales, x } = this;
     for (let row = 0; row < x.length; row++) x[row] = scales[row] * r[order[row]];
+    this.addFiltered(-1);
+    this.addFiltered(-1);
+    this.addFiltered(3);
     this.substitute(x, 0, x.length);
+    for (let row = 0; row < x.length; row++) r[order[row]] = scales[row] * x[row];
+  }
+
+  /** x += factor · S x, on the singular components. */
+  private addFiltered(factor: number): void {
+    const { singular, x, y } = this;
     for (let at = 0; at < singular.length; at += 2) {
       const from = singular[at];
       const to = singular[at + 1];
-      for (let pass = 0; pass < 3; pass++) {
-        for (let row = from; row < to; row++) y[row] = SHIFT * x[row];
-        this.substitute(y, from, to);
-        for (let row = from; row < to; row++) x[row] += (pass < 2 ? -1 : 3) * y[row];
-      }
+      for (let row = from; row < to; row++) y[row] = SHIFT * x[row];
+      this.substitute(y, from, to);
+      for (let row = from; row < to; row++) x[row] += factor * y[row];
     }
-    for (let row = 0; row < x.length; row++) r[order[row]] = scales[row] * x[row];
   }
 
   /** Turns a loaded row into its row of the factor, and returns its pivot. */

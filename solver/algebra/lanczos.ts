@@ -1,8 +1,13 @@
+import type { Combine } from "./combine.js";
+
 /** A self-adjoint, semidefinite operator A on two work vectors. */
 export interface Iteration {
   readonly vectors: readonly [Float64Array, Float64Array];
   /** dest = A · src + beta · dest. */
   apply(dest: Float64Array, src: Float64Array, beta: number): void;
+  /** Projects onto the subspace that A acts on. The recurrence would double any rounding error outside it at each step. */
+  constrain(v: Float64Array): void;
+  readonly combine: Combine;
   inner(u: Float64Array, v: Float64Array): number;
 }
 
@@ -14,16 +19,18 @@ const MOST_STEPS = 20_000;
  * The largest eigenvalue, by Lanczos's method from the first vector. The estimates rise towards it, at worst with an
  * error that falls like 1/steps². So their rise over the second half of the steps bounds what is left, and is added.
  */
-export function largestEigenvalue({ vectors, apply, inner }: Iteration, tolerance: number): number {
+export function largestEigenvalue({ vectors, apply, constrain, combine, inner }: Iteration, tolerance: number): number {
   let [v, w] = vectors;
   const diagonal: number[] = [];
   const offDiagonal: number[] = [];
+  constrain(v);
   let length = Math.sqrt(inner(v, v));
   for (let steps = 1; ; steps++) {
-    for (let i = 0; i < v.length; i++) v[i] /= length;
+    combine(v, [1 / length, v])();
     apply(w, v, steps === 1 ? 0 : -length);
     const alpha = inner(w, v);
-    for (let i = 0; i < w.length; i++) w[i] -= alpha * v[i];
+    combine(w, [1, w], [-alpha, v])();
+    constrain(w);
     length = Math.sqrt(inner(w, w));
     diagonal.push(alpha);
     offDiagonal.push(length);

@@ -5,8 +5,9 @@ import { twoLevels } from "./two-levels.js";
 export const leapfrog: Scheme = {
   limit: 2,
   fields: 2,
+  dataVectors: 1,
   start(system, dt, u, ut) {
-    const data = new Float64Array(system.dataSize);
+    const data = system.allocateData();
     const sampleNext = sampler(system, dt, 1, data);
     system.sample(0, data);
     system.constrain(u, data)();

@@ -1,13 +1,15 @@
-import { combine, sequence, type Task } from "../task.js";
+import { sequence, type Task } from "../task.js";
 import { type Scheme, sampler } from "./system.js";
 
 /** The classical Runge–Kutta method on (u, u_t), with the stages of u_t eliminated. It loses a little energy. */
 export const rk4: Scheme = {
   limit: Math.sqrt(8),
   fields: 6,
+  dataVectors: 3,
   start(system, dt, u, ut) {
+    const { combine } = system;
     const [stage, a1, a2, a3] = [0, 1, 2, 3].map(() => system.allocate());
-    const [now, halfway, after] = [0, 1, 2].map(() => new Float64Array(system.dataSize));
+    const [now, halfway, after] = [0, 1, 2].map(() => system.allocateData());
     system.sample(0, now);
     sequence(system.constrain(u, now), system.constrain(ut))();
 

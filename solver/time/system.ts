@@ -1,3 +1,4 @@
+import type { Combine } from "../algebra/combine.js";
 import type { Task } from "../task.js";
 
 /** dest = alpha · (D · src + B · data) + beta · dest + gamma · base. By default `base` is `src`. */
@@ -16,7 +17,9 @@ export interface Update {
 export interface SecondOrderSystem {
   /** A zeroed field. */
   allocate(): Float64Array;
-  readonly dataSize: number;
+  /** A zeroed vector of data. */
+  allocateData(): Float64Array;
+  readonly combine: Combine;
   sample(time: number, data: Float64Array): void;
   accelerate(dest: Float64Array, src: Float64Array, update: Update): Task;
   /** previous = 2 · current − previous + alpha · (D · current + B · data). */
@@ -38,11 +41,15 @@ export interface Stepper {
   energy(steps: number): number;
 }
 
-export interface Scheme {
+/** The arrays that some work holds. */
+export interface Storage {
+  readonly fields: number;
+  readonly dataVectors: number;
+}
+
+export interface Scheme extends Storage {
   /** The largest stable dt · √ρ, for the spectral radius ρ. */
   readonly limit: number;
-  /** The fields that it holds. */
-  readonly fields: number;
   /** Takes over the two fields, which hold u and u_t at time 0. */
   start(system: SecondOrderSystem, dt: number, u: Float64Array, ut: Float64Array): Stepper;
 }

@@ -1,4 +1,4 @@
-import { combine, sequence } from "../task.js";
+import { sequence } from "../task.js";
 import { type Scheme, sampler } from "./system.js";
 import { twoLevels } from "./two-levels.js";
 
@@ -9,9 +9,11 @@ import { twoLevels } from "./two-levels.js";
 export const twoStep: Scheme = {
   limit: Math.sqrt(12),
   fields: 3,
+  dataVectors: 4,
   start(system, dt, u, ut) {
+    const { combine } = system;
     const stage = system.allocate();
-    const [before, now, after, blend] = [0, 1, 2, 3].map(() => new Float64Array(system.dataSize));
+    const [before, now, after, blend] = [0, 1, 2, 3].map(() => system.allocateData());
 
     // The first step is Simpson's rule, u + dt·ut + dt²/6 · (a(0) + 2a(dt/2)), with a(0) recovered from the half step.
     system.sample(0, before);

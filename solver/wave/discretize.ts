@@ -24,7 +24,7 @@ export interface Discretization {
 
 /** Discretises a problem in space alone. Unlike a simulation, it accepts penalties below their stability limit. */
 export function discretize(domain: WaveDomain, { backend = "auto" }: SolverOptions = {}): Discretization {
-  const system = new WaveSystem(domain, backend, 2);
+  const system = new WaveSystem(domain, backend, { fields: 2, dataVectors: 0 });
   const { mesh } = system;
   const elements = mesh.elements();
   return {

@@ -38,7 +38,7 @@ export class Simulation {
       if (factor < 1)
         throw new ProblemError(`The ${part} penalty is ${factor} times its stability limit. Use at least 1.`);
     }
-    const system = new WaveSystem(problem, backend, scheme.fields);
+    const system = new WaveSystem(problem, backend, scheme);
     const radius = system.spectralRadius(RADIUS_TOLERANCE) * (1 + RADIUS_TOLERANCE);
     if (!(radius > 0 && radius < Infinity)) {
       throw new ProblemError("The speeds and spacings are beyond the range of doubles. Rescale the problem.");

@@ -1,5 +1,6 @@
 import type { Backend } from "../../generated/src/index.js";
-import { largestEigenvalue } from "../algebra/lanczos.js";
+import { type Combine, combineOn } from "../algebra/combine.js";
+import { type Iteration, largestEigenvalue } from "../algebra/lanczos.js";
 import type { Sparse } from "../algebra/sparse.js";
 import { type BackendName, createBackend } from "../backend.js";
 import { ProblemError, requirePositive } from "../errors.js";
@@ -8,8 +9,8 @@ import type { Grid } from "../grid/grid.js";
 import { Mesh } from "../grid/mesh.js";
 import { fillWithNoise } from "../grid/noise.js";
 import { gridSignal, type Signal } from "../grid/sample.js";
-import { combine, sequence, type Task } from "../task.js";
-import type { SecondOrderSystem, Update } from "../time/system.js";
+import { sequence, type Task } from "../task.js";
+import type { SecondOrderSystem, Storage, Update } from "../time/system.js";
 import { faceTermsOf } from "./conditions.js";
 import { physicsOf, type WaveDomain } from "./problem.js";
 import { Volume } from "./volume.js";
@@ -18,15 +19,16 @@ import { Volume } from "./volume.js";
 export class WaveSystem implements SecondOrderSystem {
   readonly mesh: Mesh;
   readonly backend: Backend;
-  readonly dataSize: number;
+  readonly combine: Combine;
+  private readonly dataSize: number;
   private readonly volume: Volume;
   private readonly faces: FaceTerms;
   /** The parts of the data vector: those of the faces, then the forcing of each block that has one. */
   private readonly signals: { readonly signal: Signal; readonly start: number; readonly forces?: Grid }[] = [];
   private readonly spareFields: Float64Array[] = [];
 
-  /** `fields` is how many fields the caller will allocate, which decides whether they fit the back end. */
-  constructor(domain: WaveDomain, backend: BackendName, fields: number) {
+  /** `storage` is what the caller will allocate, which decides whether it fits the back end. */
+  constructor(domain: WaveDomain, backend: BackendName, storage: Storage) {
     if (domain.operators?.d2?.kind !== "d2") {
       throw new ProblemError(
         "operators must be a set with a second derivative, such as operatorSet(4) of byparts/kernels.",
@@ -36,8 +38,6 @@ export class WaveSystem implements SecondOrderSystem {
     const speed = ({ name }: Grid): number => physicsOf(domain, name).speed;
     for (const grid of this.mesh.grids) requirePositive(`The speed of block ${grid.name}`, speed(grid));
     this.faces = new FaceTerms(this.mesh, faceTermsOf(domain, this.mesh));
-    this.backend = createBackend(backend, fields * this.mesh.size);
-    this.volume = new Volume(this.mesh, speed, this.backend);
 
     const forcings = this.mesh.grids.flatMap((grid) => {
       const { forcing } = physicsOf(domain, grid.name);
@@ -49,10 +49,18 @@ export class WaveSystem implements SecondOrderSystem {
       start += part.signal.size;
     }
     this.dataSize = start;
+
+    this.backend = createBackend(backend, storage.fields * this.mesh.size + storage.dataVectors * this.dataSize);
+    this.combine = combineOn(this.backend);
+    this.volume = new Volume(this.mesh, speed, this.backend);
   }
 
   allocate(): Float64Array {
     return this.spareFields.pop()?.fill(0) ?? this.backend.allocate(this.mesh.size);
+  }
+
+  allocateData(): Float64Array {
+    return this.backend.allocate(this.dataSize);
   }
 
   /** Lends two fields for a while. The back end cannot free them, so they serve the next allocations. */
@@ -99,18 +107,24 @@ export class WaveSystem implements SecondOrderSystem {
   /** Of the operator P D P, to a relative tolerance. */
   spectralRadius(tolerance: number): number {
     return this.withFields((start, other) => {
-      const constrain = new Map([start, other].map((field) => [field, this.constrain(field)]));
-      const addFaces = new Map(
-        [start, other].map((field) => [field, this.faces.add(field, field === start ? other : start, -1)]),
-      );
-      const apply = (dest: Float64Array, src: Float64Array, beta: number): void => {
-        this.volume.accelerate(dest, src, { alpha: -1, beta })();
-        addFaces.get(dest)?.();
-        constrain.get(dest)?.();
-      };
+      const tasks = (dest: Float64Array, src: Float64Array): Record<"addFaces" | "constrain", Task> => ({
+        addFaces: this.faces.add(dest, src, -1),
+        constrain: this.constrain(dest),
+      });
+      const [onStart, onOther] = [tasks(start, other), tasks(other, start)];
       for (const grid of this.mesh.grids) fillWithNoise(grid, grid.view(start));
-      constrain.get(start)?.();
-      return largestEigenvalue({ vectors: [start, other], apply, inner: (u, v) => this.mesh.inner(u, v) }, tolerance);
+      const iteration: Iteration = {
+        vectors: [start, other],
+        apply: (dest, src, beta) =>
+          sequence(
+            this.volume.accelerate(dest, src, { alpha: -1, beta }),
+            (dest === start ? onStart : onOther).addFaces,
+          )(),
+        constrain: (field) => (field === start ? onStart : onOther).constrain(),
+        combine: this.combine,
+        inner: (u, v) => this.mesh.inner(u, v),
+      };
+      return largestEigenvalue(iteration, tolerance);
     });
   }
 
@@ -121,7 +135,7 @@ export class WaveSystem implements SecondOrderSystem {
 
   private beyondVolume(dest: Float64Array, src: Float64Array, alpha: number, data?: Float64Array): Task {
     const forcings = this.signals.flatMap(({ forces, start }) =>
-      data && forces ? [combine(forces.view(dest), [1, forces.view(dest)], [alpha, data.subarray(start)])] : [],
+      data && forces ? [this.combine(forces.view(dest), [1, forces.view(dest)], [alpha, data.subarray(start)])] : [],
     );
     return sequence(this.faces.add(dest, src, alpha, data), ...forcings);
   }

@@ -1,6 +1,6 @@
 /**
  * dest = alpha · D · src + beta · dest, along the contiguous axis.
- * Per interior point: 3 additions, 3 multiplications.
+ * Per interior point: 3 add, 3 mul.
  */
 function applyX(dest, src, alpha, beta, neumann, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -25,9 +25,9 @@ function applyX(dest, src, alpha, beta, neumann, nx, sy, sz, x0, x1, y0, y1, z0,
                     - 2 * src[(i + 1) | 0] : -2 * (src[i] - src[(i + 1) | 0]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * ((u0 + u2) - 2 * u1);
                     u0 = u1;
@@ -44,7 +44,7 @@ function applyX(dest, src, alpha, beta, neumann, nx, sy, sz, x0, x1, y0, y1, z0,
 }
 /**
  * dest = alpha · D · src + beta · dest, along a strided axis.
- * Per interior point: 3 additions, 3 multiplications.
+ * Per interior point: 3 add, 3 mul.
  */
 function applyY(dest, src, alpha, beta, neumann, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -85,7 +85,7 @@ function applyY(dest, src, alpha, beta, neumann, ny, sy, sz, x0, x1, y0, y1, z0,
 }
 /**
  * dest = alpha · H · src + beta · dest, along the contiguous axis.
- * Per interior point: 1 additions, 2 multiplications.
+ * Per interior point: 1 add, 2 mul.
  */
 function normX(dest, src, alpha, beta, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -119,7 +119,7 @@ function normX(dest, src, alpha, beta, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
 }
 /**
  * dest = alpha · H · src + beta · dest, along a strided axis.
- * Per interior point: 1 additions, 2 multiplications.
+ * Per interior point: 1 add, 2 mul.
  */
 function normY(dest, src, alpha, beta, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -157,7 +157,7 @@ function normY(dest, src, alpha, beta, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
 }
 /**
  * dest = alpha · H⁻¹ · src + beta · dest, along the contiguous axis.
- * Per interior point: 1 additions, 2 multiplications.
+ * Per interior point: 1 add, 2 mul.
  */
 function inverseNormX(dest, src, alpha, beta, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -191,7 +191,7 @@ function inverseNormX(dest, src, alpha, beta, nx, sy, sz, x0, x1, y0, y1, z0, z1
 }
 /**
  * dest = alpha · H⁻¹ · src + beta · dest, along a strided axis.
- * Per interior point: 1 additions, 2 multiplications.
+ * Per interior point: 1 add, 2 mul.
  */
 function inverseNormY(dest, src, alpha, beta, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -338,7 +338,7 @@ function rightDerivativeY(dest, src, alpha, beta, ns, ny, sy, sz, ty, tz, x0, x1
 }
 /**
  * dest = beta · dest + gamma · base + (cx · Dx) · src.
- * Per interior point: 4 additions, 4 multiplications.
+ * Per interior point: 4 add, 4 mul.
  */
 function laplacian1(dest, base, src, beta, cx, gamma, neumann, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -364,9 +364,21 @@ function laplacian1(dest, base, src, beta, cx, gamma, neumann, nx, sy, sz, x0, x
                     + src[(i + 2) | 0]) - 2 * src[(i + 1) | 0] : -2 * (src[i] - src[(i + 1) | 0]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + cx * ((u0 + u2) - 2 * u1);
+                    dest[(i + 1) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 1) | 0]) + gamma * base[(i + 1) | 0]) + cx * ((u1
+                        + u3) - 2 * u2);
+                    dest[(i + 2) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 2) | 0]) + gamma * base[(i + 2) | 0]) + cx * ((u2
+                        + u4) - 2 * u3);
+                    dest[(i + 3) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 3) | 0]) + gamma * base[(i + 3) | 0]) + cx * ((u3
+                        + u5) - 2 * u4);
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + cx * ((u0 + u2) - 2 * u1);
                     u0 = u1;
@@ -383,7 +395,7 @@ function laplacian1(dest, base, src, beta, cx, gamma, neumann, nx, sy, sz, x0, x
 }
 /**
  * dest = beta · dest + gamma · base + (cx · Dx + cy · Dy) · src.
- * Per interior point: 6 additions, 5 multiplications.
+ * Per interior point: 6 add, 5 mul.
  */
 function laplacian2(dest, base, src, beta, cx, cy, gamma, neumann, nx, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -415,9 +427,22 @@ function laplacian2(dest, base, src, beta, cx, cy, gamma, neumann, nx, ny, sy, s
                     + src[(i + sy) | 0]) - 2 * src[i]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + (k0 * (u0 + u2) + k1 * u1
+                        + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]));
+                    dest[(i + 1) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 1) | 0]) + gamma * base[(i + 1) | 0]) + (k0 * (u1
+                        + u3) + k1 * u2 + k2 * (src[(i - sy + 1) | 0] + src[(i + sy + 1) | 0]));
+                    dest[(i + 2) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 2) | 0]) + gamma * base[(i + 2) | 0]) + (k0 * (u2
+                        + u4) + k1 * u3 + k2 * (src[(i - sy + 2) | 0] + src[(i + sy + 2) | 0]));
+                    dest[(i + 3) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 3) | 0]) + gamma * base[(i + 3) | 0]) + (k0 * (u3
+                        + u5) + k1 * u4 + k2 * (src[(i - sy + 3) | 0] + src[(i + sy + 3) | 0]));
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + (k0 * (u0 + u2) + k1 * u1
                         + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]));
@@ -436,7 +461,7 @@ function laplacian2(dest, base, src, beta, cx, cy, gamma, neumann, nx, ny, sy, s
 }
 /**
  * dest = beta · dest + gamma · base + (cx · Dx + cy · Dy + cz · Dz) · src.
- * Per interior point: 8 additions, 6 multiplications.
+ * Per interior point: 8 add, 6 mul.
  */
 function laplacian3(dest, base, src, beta, cx, cy, cz, gamma, neumann, nx, ny, nz, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -471,9 +496,25 @@ function laplacian3(dest, base, src, beta, cx, cy, cz, gamma, neumann, nx, ny, n
                     + src[(i + sy) | 0]) - 2 * src[i]) + cz * ((src[(i - sz) | 0] + src[(i + sz) | 0]) - 2 * src[i]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + (k0 * (u0 + u2) + k1 * u1
+                        + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]) + k3 * (src[(i - sz) | 0] + src[(i + sz) | 0]));
+                    dest[(i + 1) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 1) | 0]) + gamma * base[(i + 1) | 0]) + (k0 * (u1
+                        + u3) + k1 * u2 + k2 * (src[(i - sy + 1) | 0] + src[(i + sy + 1) | 0]) + k3 * (src[(i - sz + 1) | 0]
+                        + src[(i + sz + 1) | 0]));
+                    dest[(i + 2) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 2) | 0]) + gamma * base[(i + 2) | 0]) + (k0 * (u2
+                        + u4) + k1 * u3 + k2 * (src[(i - sy + 2) | 0] + src[(i + sy + 2) | 0]) + k3 * (src[(i - sz + 2) | 0]
+                        + src[(i + sz + 2) | 0]));
+                    dest[(i + 3) | 0] = ((beta === 0 ? 0 : beta * dest[(i + 3) | 0]) + gamma * base[(i + 3) | 0]) + (k0 * (u3
+                        + u5) + k1 * u4 + k2 * (src[(i - sy + 3) | 0] + src[(i + sy + 3) | 0]) + k3 * (src[(i - sz + 3) | 0]
+                        + src[(i + sz + 3) | 0]));
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = ((beta === 0 ? 0 : beta * dest[i]) + gamma * base[i]) + (k0 * (u0 + u2) + k1 * u1
                         + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]) + k3 * (src[(i - sz) | 0] + src[(i + sz) | 0]));
@@ -492,7 +533,7 @@ function laplacian3(dest, base, src, beta, cx, cy, cz, gamma, neumann, nx, ny, n
 }
 /**
  * dest = 2 · src − dest + (cx · Dx) · src.
- * Per interior point: 4 additions, 3 multiplications.
+ * Per interior point: 4 add, 3 mul.
  */
 function leapfrog1(dest, src, cx, neumann, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -516,9 +557,18 @@ function leapfrog1(dest, src, cx, neumann, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
                     : -2 * (src[i] - src[(i + 1) | 0]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = (2 * u1 - dest[i]) + cx * ((u0 + u2) - 2 * u1);
+                    dest[(i + 1) | 0] = (2 * u2 - dest[(i + 1) | 0]) + cx * ((u1 + u3) - 2 * u2);
+                    dest[(i + 2) | 0] = (2 * u3 - dest[(i + 2) | 0]) + cx * ((u2 + u4) - 2 * u3);
+                    dest[(i + 3) | 0] = (2 * u4 - dest[(i + 3) | 0]) + cx * ((u3 + u5) - 2 * u4);
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = (2 * u1 - dest[i]) + cx * ((u0 + u2) - 2 * u1);
                     u0 = u1;
@@ -535,7 +585,7 @@ function leapfrog1(dest, src, cx, neumann, nx, sy, sz, x0, x1, y0, y1, z0, z1) {
 }
 /**
  * dest = 2 · src − dest + (cx · Dx + cy · Dy) · src.
- * Per interior point: 6 additions, 4 multiplications.
+ * Per interior point: 6 add, 4 mul.
  */
 function leapfrog2(dest, src, cx, cy, neumann, nx, ny, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -564,9 +614,21 @@ function leapfrog2(dest, src, cx, cy, neumann, nx, ny, sy, sz, x0, x1, y0, y1, z
                     : -2 * (src[i] - src[(i + 1) | 0])) + cy * ((src[(i - sy) | 0] + src[(i + sy) | 0]) - 2 * src[i]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = (2 * u1 - dest[i]) + (k0 * (u0 + u2) + k1 * u1 + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]));
+                    dest[(i + 1) | 0] = (2 * u2 - dest[(i + 1) | 0]) + (k0 * (u1 + u3) + k1 * u2 + k2 * (src[(i - sy + 1) | 0]
+                        + src[(i + sy + 1) | 0]));
+                    dest[(i + 2) | 0] = (2 * u3 - dest[(i + 2) | 0]) + (k0 * (u2 + u4) + k1 * u3 + k2 * (src[(i - sy + 2) | 0]
+                        + src[(i + sy + 2) | 0]));
+                    dest[(i + 3) | 0] = (2 * u4 - dest[(i + 3) | 0]) + (k0 * (u3 + u5) + k1 * u4 + k2 * (src[(i - sy + 3) | 0]
+                        + src[(i + sy + 3) | 0]));
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = (2 * u1 - dest[i]) + (k0 * (u0 + u2) + k1 * u1 + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0]));
                     u0 = u1;
@@ -583,7 +645,7 @@ function leapfrog2(dest, src, cx, cy, neumann, nx, ny, sy, sz, x0, x1, y0, y1, z
 }
 /**
  * dest = 2 · src − dest + (cx · Dx + cy · Dy + cz · Dz) · src.
- * Per interior point: 8 additions, 5 multiplications.
+ * Per interior point: 8 add, 5 mul.
  */
 function leapfrog3(dest, src, cx, cy, cz, neumann, nx, ny, nz, sy, sz, x0, x1, y0, y1, z0, z1) {
     // Fixing the types here lets the engine keep the arguments unboxed through the loops.
@@ -616,9 +678,22 @@ function leapfrog3(dest, src, cx, cy, cz, neumann, nx, ny, nz, sy, sz, x0, x1, y
                     + cz * ((src[(i - sz) | 0] + src[(i + sz) | 0]) - 2 * src[i]));
             }
             if (row + Math.max(x0, 1) < row + Math.min(x1, nx - 1)) {
-                let i = row + Math.max(x0, 1);
-                let u0 = src[(i - 1) | 0], u1 = src[i];
-                for (const end = row + Math.min(x1, nx - 1); i < end; i++) {
+                const end = row + Math.min(x1, nx - 1);
+                let i = row + Math.max(x0, 1), u0 = src[(i - 1) | 0], u1 = src[i];
+                for (; i < end - 3; i += 4) {
+                    const u2 = src[(i + 1) | 0], u3 = src[(i + 2) | 0], u4 = src[(i + 3) | 0], u5 = src[(i + 4) | 0];
+                    dest[i] = (2 * u1 - dest[i]) + (k0 * (u0 + u2) + k1 * u1 + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0])
+                        + k3 * (src[(i - sz) | 0] + src[(i + sz) | 0]));
+                    dest[(i + 1) | 0] = (2 * u2 - dest[(i + 1) | 0]) + (k0 * (u1 + u3) + k1 * u2 + k2 * (src[(i - sy + 1) | 0]
+                        + src[(i + sy + 1) | 0]) + k3 * (src[(i - sz + 1) | 0] + src[(i + sz + 1) | 0]));
+                    dest[(i + 2) | 0] = (2 * u3 - dest[(i + 2) | 0]) + (k0 * (u2 + u4) + k1 * u3 + k2 * (src[(i - sy + 2) | 0]
+                        + src[(i + sy + 2) | 0]) + k3 * (src[(i - sz + 2) | 0] + src[(i + sz + 2) | 0]));
+                    dest[(i + 3) | 0] = (2 * u4 - dest[(i + 3) | 0]) + (k0 * (u3 + u5) + k1 * u4 + k2 * (src[(i - sy + 3) | 0]
+                        + src[(i + sy + 3) | 0]) + k3 * (src[(i - sz + 3) | 0] + src[(i + sz + 3) | 0]));
+                    u0 = u4;
+                    u1 = u5;
+                }
+                for (; i < end; i++) {
                     const u2 = src[(i + 1) | 0];
                     dest[i] = (2 * u1 - dest[i]) + (k0 * (u0 + u2) + k1 * u1 + k2 * (src[(i - sy) | 0] + src[(i + sy) | 0])
                         + k3 * (src[(i - sz) | 0] + src[(i + sz) | 0]));
@@ -667,5 +742,5 @@ export const classic2D2 = {
         leapfrog2: { parameters: ["dest", "src", "cx", "cy", "neumann", "nx", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog2 },
         leapfrog3: { parameters: ["dest", "src", "cx", "cy", "cz", "neumann", "nx", "ny", "nz", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog3 },
     },
-    wasm: "AGFzbQEAAAABqwEJYA5/f3x8fH9/f39/f39/fwBgDX9/fHx/f39/f39/f38AYA5/f3x8f39/f39/f39/fwBgEH9/fHx/f39/f39/f39/f38AYBB/f398fHx8f39/f39/f39/AGASf39/fHx8fHx/f39/f39/f39/AGAUf39/fHx8fHx8f39/f39/f39/f38AYA9/f3x8fH9/f39/f39/f38AYBF/f3x8fHx/f39/f39/f39/fwACFgEHYnlwYXJ0cwZtZW1vcnkCAwCAgAQDERAAAAEBAQECAQMDBAUGAQcIB9YBEAZhcHBseVgAAAZhcHBseVkAAQVub3JtWAACBW5vcm1ZAAMMaW52ZXJzZU5vcm1YAAQMaW52ZXJzZU5vcm1ZAAUPbGVmdERlcml2YXRpdmVYAAYPbGVmdERlcml2YXRpdmVZAAcQcmlnaHREZXJpdmF0aXZlWAAIEHJpZ2h0RGVyaXZhdGl2ZVkACQpsYXBsYWNpYW4xAAoKbGFwbGFjaWFuMgALCmxhcGxhY2lhbjMADAlsZWFwZnJvZzEADQlsZWFwZnJvZzIADglsZWFwZnJvZzMADwqiZBDbBQQCfwF7BX8DeyAC/RQhFiAD/RQhFyAE/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgB2wgEiAGbGohE0EAIAlIQQAgCEhLBEAgASATQQhsaiEUIAAgE0EIbGohFSAVIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSsDAKILIAIgBEQAAAAAAAAAAGEEfCAUKwMAIBQrAxCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDACAUKwMIoaKaC6KgOQMACyABIBNBASAIIAhBAUgbakEBa0EIbGohFCAAIBNBASAIIAhBAUgbakEIbGohFUEAIQ4gEyAJIAVBAWsgCSAFQQFrSBtqIBNBASAIIAhBAUgbamtBAW1BAWtBCGwhDyAOIA9IBEADQCAVIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBcgFSAOav0ABAD98gELIBYgFCAOav0ABAAgFCAOav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFCAOav0ABAj98gH98QH98gH98AH9CwQAIA5BEGohDiAOIA9IDQALCyAOIA9GBEAgFSAOaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBUgDmorAwCiCyACIBQgDmorAwAgFCAOaisDEKBEAAAAAAAAAEAgFCAOaisDCKKhoqA5AwALIAVBAWsgCUggBUEBayAISEsEQCAAIBMgBUEBa2pBCGxqIRQgASATIAVBAWtqQQJrQQhsaiEVIBQgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAUKwMAogsgAiAERAAAAAAAAAAAYQR8IBUrAxAgFSsDAKBEAAAAAAAAAEAgFSsDCKKhBUQAAAAAAAAAQCAVKwMQIBUrAwihopoLoqA5AwALIBJBAWohEiASIAtIDQALCyARQQFqIREgESANSA0ACwsL3goEAn8Bewd/A3sgAv0UIRggA/0UIRkgBP0UIRogDCERIBEgDUgEQANAQQAgC0hBACAKSEsEQCARIAdsIRIgACASIAhqQQhsaiEUIAEgEiAIakEIbGohFSABIBIgCGpBAiAGbGpBCGxqIRYgASASIAhqIAZqQQhsaiEXQQAhDiASIAlqIBIgCGprQQFtQQFrQQhsIQ8gDiAPSARAA0AgFCAOaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAZIBQgDmr9AAQA/fIBCyAYIAREAAAAAAAAAABhBHsgFSAOav0ABAAgFiAOav0ABAD98AH9DAAAAAAAAABAAAAAAAAAAEAgFyAOav0ABAD98gH98QEF/QwAAAAAAAAAQAAAAAAAAABAIBUgDmr9AAQAIBcgDmr9AAQA/fEB/fIB/e0BC/3yAf3wAf0LBAAgDkEQaiEOIA4gD0gNAAsLIA4gD0YEQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMACwtBASAKIApBAUgbIRMgEyALIAVBAWsgCyAFQQFrSBtIBEADQCARIAdsIBMgBmxqIRIgACASIAhqQQhsaiEUIAEgEiAIakF/IAZsakEIbGohFSABIBIgCGogBmpBCGxqIRYgASASIAhqQQhsaiEXQQAhDiASIAlqIBIgCGprQQFtQQFrQQhsIQ8gDiAPSARAA0AgFCAOaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAZIBQgDmr9AAQA/fIBCyAYIBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEB/fIB/fAB/QsEACAOQRBqIQ4gDiAPSA0ACwsgDiAPRgRAIBQgDmogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAUIA5qKwMAogsgAiAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioaKgOQMACyATQQFqIRMgEyALIAVBAWsgCyAFQQFrSBtIDQALCyAFQQFrIAtIIAVBAWsgCkhLBEAgESAHbCAFQQFrIAZsaiESIAAgEiAIakEIbGohFCABIBIgCGpBCGxqIRUgASASIAhqQX4gBmxqQQhsaiEWIAEgEiAIakF/IAZsakEIbGohF0EAIQ4gEiAJaiASIAhqa0EBbUEBa0EIbCEPIA4gD0gEQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAOIA9IDQALCyAOIA9GBEAgFCAOaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBQgDmorAwCiCyACIAREAAAAAAAAAABhBHwgFSAOaisDACAWIA5qKwMAoEQAAAAAAAAAQCAXIA5qKwMAoqEFRAAAAAAAAABAIBUgDmorAwAgFyAOaisDAKGimguioDkDAAsLIBFBAWohESARIA1IDQALCwuiBAQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0AgCSERIBEgCkgEQANAIBAgBmwgESAFbGohEkEAIAhIQQAgB0hLBEAgACASQQhsaiETIAEgEkEIbGohFCATIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEysDAKILIAJEAAAAAAAA4D8gFCsDAKKioDkDAAsgACASQQEgByAHQQFIG2pBCGxqIRMgASASQQEgByAHQQFIG2pBCGxqIRRBACENIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQFrQQhsIQ4gDSAOSARAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDSAOSA0ACwsgDSAORgRAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwALIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAADgPyAUKwMAoqKgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC/0GBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQEEAIApIQQAgCUhLBEAgECAGbCERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENIBEgCGogESAHamtBAW1BAWtBCGwhDiANIA5IBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAOA/AAAAAAAA4D8gFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSANIA5IDQALCyANIA5GBEAgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAOA/IBQgDWorAwCioqA5AwALC0EBIAkgCUEBSBshEiASIAogBEEBayAKIARBAWtIG0gEQANAIBAgBmwgEiAFbGohESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDSARIAhqIBEgB2prQQFtQQFrQQhsIQ4gDSAOSARAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDSAOSA0ACwsgDSAORgRAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwALIBJBAWohEiASIAogBEEBayAKIARBAWtIG0gNAAsLIARBAWsgCkggBEEBayAJSEsEQCAQIAZsIARBAWsgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ0gESAIaiARIAdqa0EBbUEBa0EIbCEOIA0gDkgEQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFf0MAAAAAAAA4D8AAAAAAADgPyAUIA1q/QAEAP3yAf3yAf3wAf0LBAAgDUEQaiENIA0gDkgNAAsLIA0gDkYEQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAA4D8gFCANaisDAKKioDkDAAsLIBBBAWohECAQIAxIDQALCwuiBAQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0AgCSERIBEgCkgEQANAIBAgBmwgESAFbGohEkEAIAhIQQAgB0hLBEAgACASQQhsaiETIAEgEkEIbGohFCATIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEysDAKILIAJEAAAAAAAAAEAgFCsDAKKioDkDAAsgACASQQEgByAHQQFIG2pBCGxqIRMgASASQQEgByAHQQFIG2pBCGxqIRRBACENIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQFrQQhsIQ4gDSAOSARAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDSAOSA0ACwsgDSAORgRAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwALIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAAAAQCAUKwMAoqKgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC/0GBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQEEAIApIQQAgCUhLBEAgECAGbCERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENIBEgCGogESAHamtBAW1BAWtBCGwhDiANIA5IBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAABAAAAAAAAAAEAgFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSANIA5IDQALCyANIA5GBEAgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAABAIBQgDWorAwCioqA5AwALC0EBIAkgCUEBSBshEiASIAogBEEBayAKIARBAWtIG0gEQANAIBAgBmwgEiAFbGohESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDSARIAhqIBEgB2prQQFtQQFrQQhsIQ4gDSAOSARAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDSAOSA0ACwsgDSAORgRAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwALIBJBAWohEiASIAogBEEBayAKIARBAWtIG0gNAAsLIARBAWsgCkggBEEBayAJSEsEQCAQIAZsIARBAWsgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ0gESAIaiARIAdqa0EBbUEBa0EIbCEOIA0gDkgEQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFf0MAAAAAAAAAEAAAAAAAAAAQCAUIA1q/QAEAP3yAf3yAf3wAf0LBAAgDUEQaiENIA0gDkgNAAsLIA0gDkYEQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAAAEAgFCANaisDAKKioDkDAAsLIBBBAWohECAQIAxIDQALCwvmAQQCfwF7Bn8CeyAC/RQhFyAD/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgBWwgEiAEbGohEyARIAdsIBIgBmxqIRRBACAJSEEAIAhISwRAIAEgFEEIbGohFSAAIBNBCGxqIRYgFiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYrAwCiCyACRAAAAAAAAPg/IBUrAwCimkQAAAAAAAAAQCAVKwMIoqBEAAAAAAAA4D8gFSsDEKKhoqA5AwALIBJBAWohEiASIAtIDQALCyARQQFqIREgESANSA0ACwsL1AMEAn8Bewd/AnsgAv0UIRcgA/0UIRggCyEQIBAgDEgEQANAQQAgCkhBACAJSEsEQCAQIARsIREgECAGbCESIAAgESAHakEIbGohEyABIBIgB2pBCGxqIRQgASASIAdqIAVqQQhsaiEVIAEgEiAHakECIAVsakEIbGohFkEAIQ0gESAIaiARIAdqa0EBbUEBa0EIbCEOIA0gDkgEQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGCATIA1q/QAEAP3yAQsgF/0MAAAAAAAA+D8AAAAAAAD4PyAUIA1q/QAEAP3yAf3tAf0MAAAAAAAAAEAAAAAAAAAAQCAVIA1q/QAEAP3yAf3wAf0MAAAAAAAA4D8AAAAAAADgPyAWIA1q/QAEAP3yAf3xAf3yAf3wAf0LBAAgDUEQaiENIA0gDkgNAAsLIA0gDkYEQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAA+D8gFCANaisDAKKaRAAAAAAAAABAIBUgDWorAwCioEQAAAAAAADgPyAWIA1qKwMAoqGioDkDAAsLIBBBAWohECAQIAxIDQALCwv6AQQCfwF7Bn8CeyAC/RQhGSAD/RQhGiAOIRMgEyAPSARAA0AgDCEUIBQgDUgEQANAIBMgB2wgFCAGbGohFSATIAlsIBQgCGxqIRYgBUEBayALSCAFQQFrIApISwRAIAAgFSAFQQFrakEIbGohFyABIBYgBEEBa2pBAmtBCGxqIRggFyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBcrAwCiCyACRAAAAAAAAPg/IBgrAxCiRAAAAAAAAABAIBgrAwiioUQAAAAAAADgPyAYKwMAoqCioDkDAAsgFEEBaiEUIBQgDUgNAAsLIBNBAWohEyATIA9IDQALCwvrAwQCfwF7B38CeyAC/RQhGiAD/RQhGyAOIRMgEyAPSARAA0AgBUEBayANSCAFQQFrIAxISwRAIBMgB2wgBUEBayAGbGohFCATIAlsIARBAWsgCGxqIRUgACAUIApqQQhsaiEWIAEgFSAKakEIbGohFyABIBUgCmpBfyAIbGpBCGxqIRggASAVIApqQX4gCGxqQQhsaiEZQQAhECAUIAtqIBQgCmprQQFtQQFrQQhsIREgECARSARAA0AgFiAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAbIBYgEGr9AAQA/fIBCyAa/QwAAAAAAAD4PwAAAAAAAPg/IBcgEGr9AAQA/fIB/QwAAAAAAAAAQAAAAAAAAABAIBggEGr9AAQA/fIB/fEB/QwAAAAAAADgPwAAAAAAAOA/IBkgEGr9AAQA/fIB/fAB/fIB/fAB/QsEACAQQRBqIRAgECARSA0ACwsgECARRgRAIBYgEGogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAWIBBqKwMAogsgAkQAAAAAAAD4PyAXIBBqKwMAokQAAAAAAAAAQCAYIBBqKwMAoqFEAAAAAAAA4D8gGSAQaisDAKKgoqA5AwALCyATQQFqIRMgEyAPSA0ACwsLvwYEAn8BewZ/BHsgA/0UIRkgBP0UIRogBf0UIRsgBv0UIRwgDiETIBMgD0gEQANAIAwhFCAUIA1IBEADQCATIAlsIBQgCGxqIRVBACALSEEAIApISwRAIAIgFUEIbGohFiAAIBVBCGxqIRcgASAVQQhsaiEYIBcgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAXKwMAogsgBSAYKwMAoqAgBCAGRAAAAAAAAAAAYQR8IBYrAwAgFisDEKBEAAAAAAAAAEAgFisDCKKhBUQAAAAAAAAAQCAWKwMAIBYrAwihopoLoqA5AwALIAIgFUEBIAogCkEBSBtqQQFrQQhsaiEWIAAgFUEBIAogCkEBSBtqQQhsaiEXIAEgFUEBIAogCkEBSBtqQQhsaiEYQQAhECAVIAsgB0EBayALIAdBAWtIG2ogFUEBIAogCkEBSBtqa0EBbUEBa0EIbCERIBAgEUgEQANAIBcgEGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAXIBBq/QAEAP3yAQsgGyAYIBBq/QAEAP3yAf3wASAaIBYgEGr9AAQAIBYgEGr9AAQQ/fAB/QwAAAAAAAAAQAAAAAAAAABAIBYgEGr9AAQI/fIB/fEB/fIB/fAB/QsEACAQQRBqIRAgECARSA0ACwsgECARRgRAIBcgEGogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAXIBBqKwMAogsgBSAYIBBqKwMAoqAgBCAWIBBqKwMAIBYgEGorAxCgRAAAAAAAAABAIBYgEGorAwiioaKgOQMACyAHQQFrIAtIIAdBAWsgCkhLBEAgACAVIAdBAWtqQQhsaiEWIAEgFSAHQQFrakEIbGohFyACIBUgB0EBa2pBAmtBCGxqIRggFiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYrAwCiCyAFIBcrAwCioCAEIAZEAAAAAAAAAABhBHwgGCsDECAYKwMAoEQAAAAAAAAAQCAYKwMIoqEFRAAAAAAAAABAIBgrAxAgGCsDCKGimguioDkDAAsgFEEBaiEUIBQgDUgNAAsLIBNBAWohEyATIA9IDQALCwvzCAUCfwF7CH8DfAh7IAQhHUQAAAAAAAAAQCAEoppEAAAAAAAAAEAgBaKhIR4gBSEfIAP9FCEgIAT9FCEhIAX9FCEiIAb9FCEjIAf9FCEkIB39FCElIB79FCEmIB/9FCEnIBAhFSAVIBFIBEADQEEBIA4gDkEBSBshFiAWIA8gCUEBayAPIAlBAWtIG0gEQANAIBUgC2wgFiAKbGohF0EAIA1IQQAgDEhLBEAgAiAXQQhsaiEYIAAgF0EIbGohGSABIBdBCGxqIRogAiAXQX8gCmxqQQhsaiEbIAIgFyAKakEIbGohHCAZIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgGSsDAKILIAYgGisDAKKgIAQgB0QAAAAAAAAAAGEEfCAYKwMAIBgrAxCgRAAAAAAAAABAIBgrAwiioQVEAAAAAAAAAEAgGCsDACAYKwMIoaKaC6IgBSAbKwMAIBwrAwCgRAAAAAAAAABAIBgrAwCioaKgoDkDAAsgAiAXQQEgDCAMQQFIG2pBAWtBCGxqIRggACAXQQEgDCAMQQFIG2pBCGxqIRkgASAXQQEgDCAMQQFIG2pBCGxqIRogAiAXQQEgDCAMQQFIG2pBfyAKbGpBCGxqIRsgAiAXQQEgDCAMQQFIG2ogCmpBCGxqIRxBACESIBcgDSAIQQFrIA0gCEEBa0gbaiAXQQEgDCAMQQFIG2prQQFtQQFrQQhsIRMgEiATSARAA0AgGSASaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAgIBkgEmr9AAQA/fIBCyAjIBogEmr9AAQA/fIB/fABICUgGCASav0ABAAgGCASav0ABBD98AH98gEgJiAYIBJq/QAECP3yAf3wASAnIBsgEmr9AAQAIBwgEmr9AAQA/fAB/fIB/fAB/fAB/QsEACASQRBqIRIgEiATSA0ACwsgEiATRgRAIBkgEmogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAZIBJqKwMAogsgBiAaIBJqKwMAoqAgHSAYIBJqKwMAIBggEmorAxCgoiAeIBggEmorAwiioCAfIBsgEmorAwAgHCASaisDAKCioKA5AwALIAhBAWsgDUggCEEBayAMSEsEQCAAIBcgCEEBa2pBCGxqIRggASAXIAhBAWtqQQhsaiEZIAIgFyAIQQFrakECa0EIbGohGiACIBcgCEEBa2pBfyAKbGpBCGxqIRsgAiAXIAhBAWtqIApqQQhsaiEcIBggA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAYKwMAogsgBiAZKwMAoqAgBCAHRAAAAAAAAAAAYQR8IBorAxAgGisDAKBEAAAAAAAAAEAgGisDCKKhBUQAAAAAAAAAQCAaKwMQIBorAwihopoLoiAFIBsrAwAgHCsDAKBEAAAAAAAAAEAgGisDEKKhoqCgOQMACyAWQQFqIRYgFiAPIAlBAWsgDyAJQQFrSBtIDQALCyAVQQFqIRUgFSARSA0ACwsLnQsFAn8Bewp/BHwKeyAEISFEAAAAAAAAAEAgBKKaRAAAAAAAAABAIAWioUQAAAAAAAAAQCAGoqEhIiAFISMgBiEkIAP9FCElIAT9FCEmIAX9FCEnIAb9FCEoIAf9FCEpIAj9FCEqICH9FCErICL9FCEsICP9FCEtICT9FCEuQQEgEiASQQFIGyEXIBcgEyALQQFrIBMgC0EBa0gbSARAA0BBASAQIBBBAUgbIRggGCARIApBAWsgESAKQQFrSBtIBEADQCAXIA1sIBggDGxqIRlBACAPSEEAIA5ISwRAIAIgGUEIbGohGiAAIBlBCGxqIRsgASAZQQhsaiEcIAIgGUF/IAxsakEIbGohHSACIBkgDGpBCGxqIR4gAiAZQX8gDWxqQQhsaiEfIAIgGSANakEIbGohICAbIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgGysDAKILIAcgHCsDAKKgIAQgCEQAAAAAAAAAAGEEfCAaKwMAIBorAxCgRAAAAAAAAABAIBorAwiioQVEAAAAAAAAAEAgGisDACAaKwMIoaKaC6IgBSAdKwMAIB4rAwCgRAAAAAAAAABAIBorAwCioaKgIAYgHysDACAgKwMAoEQAAAAAAAAAQCAaKwMAoqGioKA5AwALIAIgGUEBIA4gDkEBSBtqQQFrQQhsaiEaIAAgGUEBIA4gDkEBSBtqQQhsaiEbIAEgGUEBIA4gDkEBSBtqQQhsaiEcIAIgGUEBIA4gDkEBSBtqQX8gDGxqQQhsaiEdIAIgGUEBIA4gDkEBSBtqIAxqQQhsaiEeIAIgGUEBIA4gDkEBSBtqQX8gDWxqQQhsaiEfIAIgGUEBIA4gDkEBSBtqIA1qQQhsaiEgQQAhFCAZIA8gCUEBayAPIAlBAWtIG2ogGUEBIA4gDkEBSBtqa0EBbUEBa0EIbCEVIBQgFUgEQANAIBsgFGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgJSAbIBRq/QAEAP3yAQsgKSAcIBRq/QAEAP3yAf3wASArIBogFGr9AAQAIBogFGr9AAQQ/fAB/fIBICwgGiAUav0ABAj98gH98AEgLSAdIBRq/QAEACAeIBRq/QAEAP3wAf3yAf3wASAuIB8gFGr9AAQAICAgFGr9AAQA/fAB/fIB/fAB/fAB/QsEACAUQRBqIRQgFCAVSA0ACwsgFCAVRgRAIBsgFGogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAbIBRqKwMAogsgByAcIBRqKwMAoqAgISAaIBRqKwMAIBogFGorAxCgoiAiIBogFGorAwiioCAjIB0gFGorAwAgHiAUaisDAKCioCAkIB8gFGorAwAgICAUaisDAKCioKA5AwALIAlBAWsgD0ggCUEBayAOSEsEQCAAIBkgCUEBa2pBCGxqIRogASAZIAlBAWtqQQhsaiEbIAIgGSAJQQFrakECa0EIbGohHCACIBkgCUEBa2pBfyAMbGpBCGxqIR0gAiAZIAlBAWtqIAxqQQhsaiEeIAIgGSAJQQFrakF/IA1sakEIbGohHyACIBkgCUEBa2ogDWpBCGxqISAgGiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBorAwCiCyAHIBsrAwCioCAEIAhEAAAAAAAAAABhBHwgHCsDECAcKwMAoEQAAAAAAAAAQCAcKwMIoqEFRAAAAAAAAABAIBwrAxAgHCsDCKGimguiIAUgHSsDACAeKwMAoEQAAAAAAAAAQCAcKwMQoqGioCAGIB8rAwAgICsDAKBEAAAAAAAAAEAgHCsDEKKhoqCgOQMACyAYQQFqIRggGCARIApBAWsgESAKQQFrSBtIDQALCyAXQQFqIRcgFyATIAtBAWsgEyALQQFrSBtIDQALCwuuBQQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0AgCSERIBEgCkgEQANAIBAgBmwgESAFbGohEkEAIAhIQQAgB0hLBEAgASASQQhsaiETIAAgEkEIbGohFCAURAAAAAAAAABAIBMrAwCiIBQrAwChIAIgA0QAAAAAAAAAAGEEfCATKwMAIBMrAxCgRAAAAAAAAABAIBMrAwiioQVEAAAAAAAAAEAgEysDACATKwMIoaKaC6KgOQMACyABIBJBASAHIAdBAUgbakEBa0EIbGohEyAAIBJBASAHIAdBAUgbakEIbGohFEEAIQ0gEiAIIARBAWsgCCAEQQFrSBtqIBJBASAHIAdBAUgbamtBAW1BAWtBCGwhDiANIA5IBEADQCAUIA1q/QwAAAAAAAAAQAAAAAAAAABAIBMgDWr9AAQI/fIBIBQgDWr9AAQA/fEBIBUgEyANav0ABAAgEyANav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABAj98gH98QH98gH98AH9CwQAIA1BEGohDSANIA5IDQALCyANIA5GBEAgFCANakQAAAAAAAAAQCATIA1qKwMIoiAUIA1qKwMAoSACIBMgDWorAwAgEyANaisDEKBEAAAAAAAAAEAgEyANaisDCKKhoqA5AwALIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQJrQQhsaiEUIBNEAAAAAAAAAEAgFCsDEKIgEysDAKEgAiADRAAAAAAAAAAAYQR8IBQrAxAgFCsDAKBEAAAAAAAAAEAgFCsDCKKhBUQAAAAAAAAAQCAUKwMQIBQrAwihopoLoqA5AwALIBFBAWohESARIApIDQALCyAQQQFqIRAgECAMSA0ACwsL4gcFAn8Bewd/A3wGeyACIRlEAAAAAAAAAEAgAqKaRAAAAAAAAABAIAOioSEaIAMhGyAC/RQhHCAD/RQhHSAE/RQhHiAZ/RQhHyAa/RQhICAb/RQhISANIRIgEiAOSARAA0BBASALIAtBAUgbIRMgEyAMIAZBAWsgDCAGQQFrSBtIBEADQCASIAhsIBMgB2xqIRRBACAKSEEAIAlISwRAIAEgFEEIbGohFSAAIBRBCGxqIRYgASAUQX8gB2xqQQhsaiEXIAEgFCAHakEIbGohGCAWRAAAAAAAAABAIBUrAwCiIBYrAwChIAIgBEQAAAAAAAAAAGEEfCAVKwMAIBUrAxCgRAAAAAAAAABAIBUrAwiioQVEAAAAAAAAAEAgFSsDACAVKwMIoaKaC6IgAyAXKwMAIBgrAwCgRAAAAAAAAABAIBUrAwCioaKgoDkDAAsgASAUQQEgCSAJQQFIG2pBAWtBCGxqIRUgACAUQQEgCSAJQQFIG2pBCGxqIRYgASAUQQEgCSAJQQFIG2pBfyAHbGpBCGxqIRcgASAUQQEgCSAJQQFIG2ogB2pBCGxqIRhBACEPIBQgCiAFQQFrIAogBUEBa0gbaiAUQQEgCSAJQQFIG2prQQFtQQFrQQhsIRAgDyAQSARAA0AgFiAPav0MAAAAAAAAAEAAAAAAAAAAQCAVIA9q/QAECP3yASAWIA9q/QAEAP3xASAfIBUgD2r9AAQAIBUgD2r9AAQQ/fAB/fIBICAgFSAPav0ABAj98gH98AEgISAXIA9q/QAEACAYIA9q/QAEAP3wAf3yAf3wAf3wAf0LBAAgD0EQaiEPIA8gEEgNAAsLIA8gEEYEQCAWIA9qRAAAAAAAAABAIBUgD2orAwiiIBYgD2orAwChIBkgFSAPaisDACAVIA9qKwMQoKIgGiAVIA9qKwMIoqAgGyAXIA9qKwMAIBggD2orAwCgoqCgOQMACyAFQQFrIApIIAVBAWsgCUhLBEAgACAUIAVBAWtqQQhsaiEVIAEgFCAFQQFrakECa0EIbGohFiABIBQgBUEBa2pBfyAHbGpBCGxqIRcgASAUIAVBAWtqIAdqQQhsaiEYIBVEAAAAAAAAAEAgFisDEKIgFSsDAKEgAiAERAAAAAAAAAAAYQR8IBYrAxAgFisDAKBEAAAAAAAAAEAgFisDCKKhBUQAAAAAAAAAQCAWKwMQIBYrAwihopoLoiADIBcrAwAgGCsDAKBEAAAAAAAAAEAgFisDEKKhoqCgOQMACyATQQFqIRMgEyAMIAZBAWsgDCAGQQFrSBtIDQALCyASQQFqIRIgEiAOSA0ACwsLjAoFAn8Bewl/BHwIeyACIR1EAAAAAAAAAEAgAqKaRAAAAAAAAABAIAOioUQAAAAAAAAAQCAEoqEhHiADIR8gBCEgIAL9FCEhIAP9FCEiIAT9FCEjIAX9FCEkIB39FCElIB79FCEmIB/9FCEnICD9FCEoQQEgDyAPQQFIGyEUIBQgECAIQQFrIBAgCEEBa0gbSARAA0BBASANIA1BAUgbIRUgFSAOIAdBAWsgDiAHQQFrSBtIBEADQCAUIApsIBUgCWxqIRZBACAMSEEAIAtISwRAIAEgFkEIbGohFyAAIBZBCGxqIRggASAWQX8gCWxqQQhsaiEZIAEgFiAJakEIbGohGiABIBZBfyAKbGpBCGxqIRsgASAWIApqQQhsaiEcIBhEAAAAAAAAAEAgFysDAKIgGCsDAKEgAiAFRAAAAAAAAAAAYQR8IBcrAwAgFysDEKBEAAAAAAAAAEAgFysDCKKhBUQAAAAAAAAAQCAXKwMAIBcrAwihopoLoiADIBkrAwAgGisDAKBEAAAAAAAAAEAgFysDAKKhoqAgBCAbKwMAIBwrAwCgRAAAAAAAAABAIBcrAwCioaKgoDkDAAsgASAWQQEgCyALQQFIG2pBAWtBCGxqIRcgACAWQQEgCyALQQFIG2pBCGxqIRggASAWQQEgCyALQQFIG2pBfyAJbGpBCGxqIRkgASAWQQEgCyALQQFIG2ogCWpBCGxqIRogASAWQQEgCyALQQFIG2pBfyAKbGpBCGxqIRsgASAWQQEgCyALQQFIG2ogCmpBCGxqIRxBACERIBYgDCAGQQFrIAwgBkEBa0gbaiAWQQEgCyALQQFIG2prQQFtQQFrQQhsIRIgESASSARAA0AgGCARav0MAAAAAAAAAEAAAAAAAAAAQCAXIBFq/QAECP3yASAYIBFq/QAEAP3xASAlIBcgEWr9AAQAIBcgEWr9AAQQ/fAB/fIBICYgFyARav0ABAj98gH98AEgJyAZIBFq/QAEACAaIBFq/QAEAP3wAf3yAf3wASAoIBsgEWr9AAQAIBwgEWr9AAQA/fAB/fIB/fAB/fAB/QsEACARQRBqIREgESASSA0ACwsgESASRgRAIBggEWpEAAAAAAAAAEAgFyARaisDCKIgGCARaisDAKEgHSAXIBFqKwMAIBcgEWorAxCgoiAeIBcgEWorAwiioCAfIBkgEWorAwAgGiARaisDAKCioCAgIBsgEWorAwAgHCARaisDAKCioKA5AwALIAZBAWsgDEggBkEBayALSEsEQCAAIBYgBkEBa2pBCGxqIRcgASAWIAZBAWtqQQJrQQhsaiEYIAEgFiAGQQFrakF/IAlsakEIbGohGSABIBYgBkEBa2ogCWpBCGxqIRogASAWIAZBAWtqQX8gCmxqQQhsaiEbIAEgFiAGQQFraiAKakEIbGohHCAXRAAAAAAAAABAIBgrAxCiIBcrAwChIAIgBUQAAAAAAAAAAGEEfCAYKwMQIBgrAwCgRAAAAAAAAABAIBgrAwiioQVEAAAAAAAAAEAgGCsDECAYKwMIoaKaC6IgAyAZKwMAIBorAwCgRAAAAAAAAABAIBgrAxCioaKgIAQgGysDACAcKwMAoEQAAAAAAAAAQCAYKwMQoqGioKA5AwALIBVBAWohFSAVIA4gB0EBayAOIAdBAWtIG0gNAAsLIBRBAWohFCAUIBAgCEEBayAQIAhBAWtIG0gNAAsLCw==",
+    wasm: "AGFzbQEAAAABqwEJYA5/f3x8fH9/f39/f39/fwBgDX9/fHx/f39/f39/f38AYA5/f3x8f39/f39/f39/fwBgEH9/fHx/f39/f39/f39/f38AYBB/f398fHx8f39/f39/f39/AGASf39/fHx8fHx/f39/f39/f39/AGAUf39/fHx8fHx8f39/f39/f39/f38AYA9/f3x8fH9/f39/f39/f38AYBF/f3x8fHx/f39/f39/f39/fwACFgEHYnlwYXJ0cwZtZW1vcnkCAwCAgAQDERAAAAEBAQECAQMDBAUGAQcIB9YBEAZhcHBseVgAAAZhcHBseVkAAQVub3JtWAACBW5vcm1ZAAMMaW52ZXJzZU5vcm1YAAQMaW52ZXJzZU5vcm1ZAAUPbGVmdERlcml2YXRpdmVYAAYPbGVmdERlcml2YXRpdmVZAAcQcmlnaHREZXJpdmF0aXZlWAAIEHJpZ2h0RGVyaXZhdGl2ZVkACQpsYXBsYWNpYW4xAAoKbGFwbGFjaWFuMgALCmxhcGxhY2lhbjMADAlsZWFwZnJvZzEADQlsZWFwZnJvZzIADglsZWFwZnJvZzMADwrZcxCfBgQCfwF7BX8DeyAC/RQhFiAD/RQhFyAE/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgB2wgEiAGbGohE0EAIAlIQQAgCEhLBEAgASATQQhsaiEUIAAgE0EIbGohFSAVIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSsDAKILIAIgBEQAAAAAAAAAAGEEfCAUKwMAIBQrAxCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDACAUKwMIoaKaC6KgOQMACyABIBNBASAIIAhBAUgbakEBa0EIbGohFCAAIBNBASAIIAhBAUgbakEIbGohFUEAIQ5BACATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbSATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAVIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBcgFSAOav0ABAD98gELIBYgFCAOav0ABAAgFCAOav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFCAOav0ABAj98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAVIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSAOaisDAKILIAIgFCAOaisDACAUIA5qKwMQoEQAAAAAAAAAQCAUIA5qKwMIoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgBUEBayAJSCAFQQFrIAhISwRAIAAgEyAFQQFrakEIbGohFCABIBMgBUEBa2pBAmtBCGxqIRUgFCADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBQrAwCiCyACIAREAAAAAAAAAABhBHwgFSsDECAVKwMAoEQAAAAAAAAAQCAVKwMIoqEFRAAAAAAAAABAIBUrAxAgFSsDCKGimguioDkDAAsgEkEBaiESIBIgC0gNAAsLIBFBAWohESARIA1IDQALCwvoCwQCfwF7B38DeyAC/RQhGCAD/RQhGSAE/RQhGiAMIREgESANSARAA0BBACALSEEAIApISwRAIBEgB2whEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakECIAZsakEIbGohFiABIBIgCGogBmpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwtBASAKIApBAUgbIRMgEyALIAVBAWsgCyAFQQFrSBtIBEADQCARIAdsIBMgBmxqIRIgACASIAhqQQhsaiEUIAEgEiAIakF/IAZsakEIbGohFSABIBIgCGogBmpBCGxqIRYgASASIAhqQQhsaiEXQQAhDkEAIBIgCWogEiAIamtBAW0gEiAJaiASIAhqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAUIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBkgFCAOav0ABAD98gELIBggFSAOav0ABAAgFiAOav0ABAD98AH9DAAAAAAAAABAAAAAAAAAAEAgFyAOav0ABAD98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgFSAOaisDACAWIA5qKwMAoEQAAAAAAAAAQCAXIA5qKwMAoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgE0EBaiETIBMgCyAFQQFrIAsgBUEBa0gbSA0ACwsgBUEBayALSCAFQQFrIApISwRAIBEgB2wgBUEBayAGbGohEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakF+IAZsakEIbGohFiABIBIgCGpBfyAGbGpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwsgEUEBaiERIBEgDUgNAAsLC+YEBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQCAJIREgESAKSARAA0AgECAGbCARIAVsaiESQQAgCEhBACAHSEsEQCAAIBJBCGxqIRMgASASQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAADgPyAUKwMAoqKgOQMACyAAIBJBASAHIAdBAUgbakEIbGohEyABIBJBASAHIAdBAUgbakEIbGohFEEAIQ1BACASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbSASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBUgFCANav0ABAD98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAIgFCANaisDAKKgOQMAIA1BCGohDSAOIA1rQQhPDQALCyAEQQFrIAhIIARBAWsgB0hLBEAgACASIARBAWtqQQhsaiETIAEgEiAEQQFrakEIbGohFCATIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEysDAKILIAJEAAAAAAAA4D8gFCsDAKKioDkDAAsgEUEBaiERIBEgCkgNAAsLIBBBAWohECAQIAxIDQALCwuHCAQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0BBACAKSEEAIAlISwRAIBAgBmwhESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAOA/AAAAAAAA4D8gFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAA4D8gFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLQQEgCSAJQQFIGyESIBIgCiAEQQFrIAogBEEBa0gbSARAA0AgECAGbCASIAVsaiERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIBJBAWohEiASIAogBEEBayAKIARBAWtIG0gNAAsLIARBAWsgCkggBEEBayAJSEsEQCAQIAZsIARBAWsgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAV/QwAAAAAAADgPwAAAAAAAOA/IBQgDWr9AAQA/fIB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAOA/IBQgDWorAwCioqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL5gQEAn8BewV/AnsgAv0UIRUgA/0UIRYgCyEQIBAgDEgEQANAIAkhESARIApIBEADQCAQIAZsIBEgBWxqIRJBACAISEEAIAdISwRAIAAgEkEIbGohEyABIBJBCGxqIRQgEyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMrAwCiCyACRAAAAAAAAABAIBQrAwCioqA5AwALIAAgEkEBIAcgB0EBSBtqQQhsaiETIAEgEkEBIAcgB0EBSBtqQQhsaiEUQQAhDUEAIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAAAAQCAUKwMAoqKgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC4cIBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQEEAIApIQQAgCUhLBEAgECAGbCERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFf0MAAAAAAAAAEAAAAAAAAAAQCAUIA1q/QAEAP3yAf3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAkQAAAAAAAAAQCAUIA1qKwMAoqKgOQMAIA1BCGohDSAOIA1rQQhPDQALCwtBASAJIAlBAUgbIRIgEiAKIARBAWsgCiAEQQFrSBtIBEADQCAQIAZsIBIgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACIBQgDWorAwCioDkDACANQQhqIQ0gDiANa0EITw0ACwsgEkEBaiESIBIgCiAEQQFrIAogBEEBa0gbSA0ACwsgBEEBayAKSCAEQQFrIAlISwRAIBAgBmwgBEEBayAFbGohESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAABAAAAAAAAAAEAgFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAAAEAgFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLIBBBAWohECAQIAxIDQALCwvmAQQCfwF7Bn8CeyAC/RQhFyAD/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgBWwgEiAEbGohEyARIAdsIBIgBmxqIRRBACAJSEEAIAhISwRAIAEgFEEIbGohFSAAIBNBCGxqIRYgFiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYrAwCiCyACRAAAAAAAAPg/IBUrAwCimkQAAAAAAAAAQCAVKwMIoqBEAAAAAAAA4D8gFSsDEKKhoqA5AwALIBJBAWohEiASIAtIDQALCyARQQFqIREgESANSA0ACwsLggQEAn8Bewd/AnsgAv0UIRcgA/0UIRggCyEQIBAgDEgEQANAQQAgCkhBACAJSEsEQCAQIARsIREgECAGbCESIAAgESAHakEIbGohEyABIBIgB2pBCGxqIRQgASASIAdqIAVqQQhsaiEVIAEgEiAHakECIAVsakEIbGohFkEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAYIBMgDWr9AAQA/fIBCyAX/QwAAAAAAAD4PwAAAAAAAPg/IBQgDWr9AAQA/fIB/e0B/QwAAAAAAAAAQAAAAAAAAABAIBUgDWr9AAQA/fIB/fAB/QwAAAAAAADgPwAAAAAAAOA/IBYgDWr9AAQA/fIB/fEB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAPg/IBQgDWorAwCimkQAAAAAAAAAQCAVIA1qKwMAoqBEAAAAAAAA4D8gFiANaisDAKKhoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL+gEEAn8BewZ/AnsgAv0UIRkgA/0UIRogDiETIBMgD0gEQANAIAwhFCAUIA1IBEADQCATIAdsIBQgBmxqIRUgEyAJbCAUIAhsaiEWIAVBAWsgC0ggBUEBayAKSEsEQCAAIBUgBUEBa2pBCGxqIRcgASAWIARBAWtqQQJrQQhsaiEYIBcgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAXKwMAogsgAkQAAAAAAAD4PyAYKwMQokQAAAAAAAAAQCAYKwMIoqFEAAAAAAAA4D8gGCsDAKKgoqA5AwALIBRBAWohFCAUIA1IDQALCyATQQFqIRMgEyAPSA0ACwsLmQQEAn8Bewd/AnsgAv0UIRogA/0UIRsgDiETIBMgD0gEQANAIAVBAWsgDUggBUEBayAMSEsEQCATIAdsIAVBAWsgBmxqIRQgEyAJbCAEQQFrIAhsaiEVIAAgFCAKakEIbGohFiABIBUgCmpBCGxqIRcgASAVIApqQX8gCGxqQQhsaiEYIAEgFSAKakF+IAhsakEIbGohGUEAIRBBACAUIAtqIBQgCmprQQFtIBQgC2ogFCAKamtBAW1BAEgbQQhsIREgESAQa0EQTwRAA0AgFiAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAbIBYgEGr9AAQA/fIBCyAa/QwAAAAAAAD4PwAAAAAAAPg/IBcgEGr9AAQA/fIB/QwAAAAAAAAAQAAAAAAAAABAIBggEGr9AAQA/fIB/fEB/QwAAAAAAADgPwAAAAAAAOA/IBkgEGr9AAQA/fIB/fAB/fIB/fAB/QsEACAQQRBqIRAgESAQa0EQTw0ACwsgESAQa0EITwRAA0AgFiAQaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYgEGorAwCiCyACRAAAAAAAAPg/IBcgEGorAwCiRAAAAAAAAABAIBggEGorAwCioUQAAAAAAADgPyAZIBBqKwMAoqCioDkDACAQQQhqIRAgESAQa0EITw0ACwsLIBNBAWohEyATIA9IDQALCwuLCAQCfwF7Bn8EeyAD/RQhGSAE/RQhGiAF/RQhGyAG/RQhHCAOIRMgEyAPSARAA0AgDCEUIBQgDUgEQANAIBMgCWwgFCAIbGohFUEAIAtIQQAgCkhLBEAgAiAVQQhsaiEWIAAgFUEIbGohFyABIBVBCGxqIRggFyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBcrAwCiCyAFIBgrAwCioCAEIAZEAAAAAAAAAABhBHwgFisDACAWKwMQoEQAAAAAAAAAQCAWKwMIoqEFRAAAAAAAAABAIBYrAwAgFisDCKGimguioDkDAAsgAiAVQQEgCiAKQQFIG2pBAWtBCGxqIRYgACAVQQEgCiAKQQFIG2pBCGxqIRcgASAVQQEgCiAKQQFIG2pBCGxqIRhBACEQQQAgFSALIAdBAWsgCyAHQQFrSBtqIBVBASAKIApBAUgbamtBAW0gFSALIAdBAWsgCyAHQQFrSBtqIBVBASAKIApBAUgbamtBAW1BAEgbQQhsIREgESAQa0EgTwRAA0AgFyAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAZIBcgEGr9AAQA/fIBCyAbIBggEGr9AAQA/fIB/fABIBogFiAQav0ABAAgFiAQav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFiAQav0ABAj98gH98QH98gH98AH9CwQAIBcgEGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAXIBBq/QAEEP3yAQsgGyAYIBBq/QAEEP3yAf3wASAaIBYgEGr9AAQQIBYgEGr9AAQg/fAB/QwAAAAAAAAAQAAAAAAAAABAIBYgEGr9AAQY/fIB/fEB/fIB/fAB/QsEECAQQSBqIRAgESAQa0EgTw0ACwsgESAQa0EITwRAA0AgFyAQaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBcgEGorAwCiCyAFIBggEGorAwCioCAEIBYgEGorAwAgFiAQaisDEKBEAAAAAAAAAEAgFiAQaisDCKKhoqA5AwAgEEEIaiEQIBEgEGtBCE8NAAsLIAdBAWsgC0ggB0EBayAKSEsEQCAAIBUgB0EBa2pBCGxqIRYgASAVIAdBAWtqQQhsaiEXIAIgFSAHQQFrakECa0EIbGohGCAWIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFisDAKILIAUgFysDAKKgIAQgBkQAAAAAAAAAAGEEfCAYKwMQIBgrAwCgRAAAAAAAAABAIBgrAwiioQVEAAAAAAAAAEAgGCsDECAYKwMIoaKaC6KgOQMACyAUQQFqIRQgFCANSA0ACwsgE0EBaiETIBMgD0gNAAsLC8wKBQJ/AXsIfwN8CHsgBCEdRAAAAAAAAABAIASimkQAAAAAAAAAQCAFoqEhHiAFIR8gA/0UISAgBP0UISEgBf0UISIgBv0UISMgB/0UISQgHf0UISUgHv0UISYgH/0UIScgECEVIBUgEUgEQANAQQEgDiAOQQFIGyEWIBYgDyAJQQFrIA8gCUEBa0gbSARAA0AgFSALbCAWIApsaiEXQQAgDUhBACAMSEsEQCACIBdBCGxqIRggACAXQQhsaiEZIAEgF0EIbGohGiACIBdBfyAKbGpBCGxqIRsgAiAXIApqQQhsaiEcIBkgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAZKwMAogsgBiAaKwMAoqAgBCAHRAAAAAAAAAAAYQR8IBgrAwAgGCsDEKBEAAAAAAAAAEAgGCsDCKKhBUQAAAAAAAAAQCAYKwMAIBgrAwihopoLoiAFIBsrAwAgHCsDAKBEAAAAAAAAAEAgGCsDAKKhoqCgOQMACyACIBdBASAMIAxBAUgbakEBa0EIbGohGCAAIBdBASAMIAxBAUgbakEIbGohGSABIBdBASAMIAxBAUgbakEIbGohGiACIBdBASAMIAxBAUgbakF/IApsakEIbGohGyACIBdBASAMIAxBAUgbaiAKakEIbGohHEEAIRJBACAXIA0gCEEBayANIAhBAWtIG2ogF0EBIAwgDEEBSBtqa0EBbSAXIA0gCEEBayANIAhBAWtIG2ogF0EBIAwgDEEBSBtqa0EBbUEASBtBCGwhEyATIBJrQSBPBEADQCAZIBJqIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFICAgGSASav0ABAD98gELICMgGiASav0ABAD98gH98AEgJSAYIBJq/QAEACAYIBJq/QAEEP3wAf3yASAmIBggEmr9AAQI/fIB/fABICcgGyASav0ABAAgHCASav0ABAD98AH98gH98AH98AH9CwQAIBkgEmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgICAZIBJq/QAEEP3yAQsgIyAaIBJq/QAEEP3yAf3wASAlIBggEmr9AAQQIBggEmr9AAQg/fAB/fIBICYgGCASav0ABBj98gH98AEgJyAbIBJq/QAEECAcIBJq/QAEEP3wAf3yAf3wAf3wAf0LBBAgEkEgaiESIBMgEmtBIE8NAAsLIBMgEmtBCE8EQANAIBkgEmogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAZIBJqKwMAogsgBiAaIBJqKwMAoqAgHSAYIBJqKwMAIBggEmorAxCgoiAeIBggEmorAwiioCAfIBsgEmorAwAgHCASaisDAKCioKA5AwAgEkEIaiESIBMgEmtBCE8NAAsLIAhBAWsgDUggCEEBayAMSEsEQCAAIBcgCEEBa2pBCGxqIRggASAXIAhBAWtqQQhsaiEZIAIgFyAIQQFrakECa0EIbGohGiACIBcgCEEBa2pBfyAKbGpBCGxqIRsgAiAXIAhBAWtqIApqQQhsaiEcIBggA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAYKwMAogsgBiAZKwMAoqAgBCAHRAAAAAAAAAAAYQR8IBorAxAgGisDAKBEAAAAAAAAAEAgGisDCKKhBUQAAAAAAAAAQCAaKwMQIBorAwihopoLoiAFIBsrAwAgHCsDAKBEAAAAAAAAAEAgGisDEKKhoqCgOQMACyAWQQFqIRYgFiAPIAlBAWsgDyAJQQFrSBtIDQALCyAVQQFqIRUgFSARSA0ACwsLkw0FAn8Bewp/BHwKeyAEISFEAAAAAAAAAEAgBKKaRAAAAAAAAABAIAWioUQAAAAAAAAAQCAGoqEhIiAFISMgBiEkIAP9FCElIAT9FCEmIAX9FCEnIAb9FCEoIAf9FCEpIAj9FCEqICH9FCErICL9FCEsICP9FCEtICT9FCEuQQEgEiASQQFIGyEXIBcgEyALQQFrIBMgC0EBa0gbSARAA0BBASAQIBBBAUgbIRggGCARIApBAWsgESAKQQFrSBtIBEADQCAXIA1sIBggDGxqIRlBACAPSEEAIA5ISwRAIAIgGUEIbGohGiAAIBlBCGxqIRsgASAZQQhsaiEcIAIgGUF/IAxsakEIbGohHSACIBkgDGpBCGxqIR4gAiAZQX8gDWxqQQhsaiEfIAIgGSANakEIbGohICAbIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgGysDAKILIAcgHCsDAKKgIAQgCEQAAAAAAAAAAGEEfCAaKwMAIBorAxCgRAAAAAAAAABAIBorAwiioQVEAAAAAAAAAEAgGisDACAaKwMIoaKaC6IgBSAdKwMAIB4rAwCgRAAAAAAAAABAIBorAwCioaKgIAYgHysDACAgKwMAoEQAAAAAAAAAQCAaKwMAoqGioKA5AwALIAIgGUEBIA4gDkEBSBtqQQFrQQhsaiEaIAAgGUEBIA4gDkEBSBtqQQhsaiEbIAEgGUEBIA4gDkEBSBtqQQhsaiEcIAIgGUEBIA4gDkEBSBtqQX8gDGxqQQhsaiEdIAIgGUEBIA4gDkEBSBtqIAxqQQhsaiEeIAIgGUEBIA4gDkEBSBtqQX8gDWxqQQhsaiEfIAIgGUEBIA4gDkEBSBtqIA1qQQhsaiEgQQAhFEEAIBkgDyAJQQFrIA8gCUEBa0gbaiAZQQEgDiAOQQFIG2prQQFtIBkgDyAJQQFrIA8gCUEBa0gbaiAZQQEgDiAOQQFIG2prQQFtQQBIG0EIbCEVIBUgFGtBIE8EQANAIBsgFGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgJSAbIBRq/QAEAP3yAQsgKSAcIBRq/QAEAP3yAf3wASArIBogFGr9AAQAIBogFGr9AAQQ/fAB/fIBICwgGiAUav0ABAj98gH98AEgLSAdIBRq/QAEACAeIBRq/QAEAP3wAf3yAf3wASAuIB8gFGr9AAQAICAgFGr9AAQA/fAB/fIB/fAB/fAB/QsEACAbIBRqIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFICUgGyAUav0ABBD98gELICkgHCAUav0ABBD98gH98AEgKyAaIBRq/QAEECAaIBRq/QAEIP3wAf3yASAsIBogFGr9AAQY/fIB/fABIC0gHSAUav0ABBAgHiAUav0ABBD98AH98gH98AEgLiAfIBRq/QAEECAgIBRq/QAEEP3wAf3yAf3wAf3wAf0LBBAgFEEgaiEUIBUgFGtBIE8NAAsLIBUgFGtBCE8EQANAIBsgFGogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAbIBRqKwMAogsgByAcIBRqKwMAoqAgISAaIBRqKwMAIBogFGorAxCgoiAiIBogFGorAwiioCAjIB0gFGorAwAgHiAUaisDAKCioCAkIB8gFGorAwAgICAUaisDAKCioKA5AwAgFEEIaiEUIBUgFGtBCE8NAAsLIAlBAWsgD0ggCUEBayAOSEsEQCAAIBkgCUEBa2pBCGxqIRogASAZIAlBAWtqQQhsaiEbIAIgGSAJQQFrakECa0EIbGohHCACIBkgCUEBa2pBfyAMbGpBCGxqIR0gAiAZIAlBAWtqIAxqQQhsaiEeIAIgGSAJQQFrakF/IA1sakEIbGohHyACIBkgCUEBa2ogDWpBCGxqISAgGiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBorAwCiCyAHIBsrAwCioCAEIAhEAAAAAAAAAABhBHwgHCsDECAcKwMAoEQAAAAAAAAAQCAcKwMIoqEFRAAAAAAAAABAIBwrAxAgHCsDCKGimguiIAUgHSsDACAeKwMAoEQAAAAAAAAAQCAcKwMQoqGioCAGIB8rAwAgICsDAKBEAAAAAAAAAEAgHCsDEKKhoqCgOQMACyAYQQFqIRggGCARIApBAWsgESAKQQFrSBtIDQALCyAXQQFqIRcgFyATIAtBAWsgEyALQQFrSBtIDQALCwvjBgQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0AgCSERIBEgCkgEQANAIBAgBmwgESAFbGohEkEAIAhIQQAgB0hLBEAgASASQQhsaiETIAAgEkEIbGohFCAURAAAAAAAAABAIBMrAwCiIBQrAwChIAIgA0QAAAAAAAAAAGEEfCATKwMAIBMrAxCgRAAAAAAAAABAIBMrAwiioQVEAAAAAAAAAEAgEysDACATKwMIoaKaC6KgOQMACyABIBJBASAHIAdBAUgbakEBa0EIbGohEyAAIBJBASAHIAdBAUgbakEIbGohFEEAIQ1BACASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbSASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbUEASBtBCGwhDiAOIA1rQSBPBEADQCAUIA1q/QwAAAAAAAAAQAAAAAAAAABAIBMgDWr9AAQI/fIBIBQgDWr9AAQA/fEBIBUgEyANav0ABAAgEyANav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABAj98gH98QH98gH98AH9CwQAIBQgDWr9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABBj98gEgFCANav0ABBD98QEgFSATIA1q/QAEECATIA1q/QAEIP3wAf0MAAAAAAAAAEAAAAAAAAAAQCATIA1q/QAEGP3yAf3xAf3yAf3wAf0LBBAgDUEgaiENIA4gDWtBIE8NAAsLIA4gDWtBCE8EQANAIBQgDWpEAAAAAAAAAEAgEyANaisDCKIgFCANaisDAKEgAiATIA1qKwMAIBMgDWorAxCgRAAAAAAAAABAIBMgDWorAwiioaKgOQMAIA1BCGohDSAOIA1rQQhPDQALCyAEQQFrIAhIIARBAWsgB0hLBEAgACASIARBAWtqQQhsaiETIAEgEiAEQQFrakECa0EIbGohFCATRAAAAAAAAABAIBQrAxCiIBMrAwChIAIgA0QAAAAAAAAAAGEEfCAUKwMQIBQrAwCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDECAUKwMIoaKaC6KgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC6QJBQJ/AXsHfwN8BnsgAiEZRAAAAAAAAABAIAKimkQAAAAAAAAAQCADoqEhGiADIRsgAv0UIRwgA/0UIR0gBP0UIR4gGf0UIR8gGv0UISAgG/0UISEgDSESIBIgDkgEQANAQQEgCyALQQFIGyETIBMgDCAGQQFrIAwgBkEBa0gbSARAA0AgEiAIbCATIAdsaiEUQQAgCkhBACAJSEsEQCABIBRBCGxqIRUgACAUQQhsaiEWIAEgFEF/IAdsakEIbGohFyABIBQgB2pBCGxqIRggFkQAAAAAAAAAQCAVKwMAoiAWKwMAoSACIAREAAAAAAAAAABhBHwgFSsDACAVKwMQoEQAAAAAAAAAQCAVKwMIoqEFRAAAAAAAAABAIBUrAwAgFSsDCKGimguiIAMgFysDACAYKwMAoEQAAAAAAAAAQCAVKwMAoqGioKA5AwALIAEgFEEBIAkgCUEBSBtqQQFrQQhsaiEVIAAgFEEBIAkgCUEBSBtqQQhsaiEWIAEgFEEBIAkgCUEBSBtqQX8gB2xqQQhsaiEXIAEgFEEBIAkgCUEBSBtqIAdqQQhsaiEYQQAhD0EAIBQgCiAFQQFrIAogBUEBa0gbaiAUQQEgCSAJQQFIG2prQQFtIBQgCiAFQQFrIAogBUEBa0gbaiAUQQEgCSAJQQFIG2prQQFtQQBIG0EIbCEQIBAgD2tBIE8EQANAIBYgD2r9DAAAAAAAAABAAAAAAAAAAEAgFSAPav0ABAj98gEgFiAPav0ABAD98QEgHyAVIA9q/QAEACAVIA9q/QAEEP3wAf3yASAgIBUgD2r9AAQI/fIB/fABICEgFyAPav0ABAAgGCAPav0ABAD98AH98gH98AH98AH9CwQAIBYgD2r9DAAAAAAAAABAAAAAAAAAAEAgFSAPav0ABBj98gEgFiAPav0ABBD98QEgHyAVIA9q/QAEECAVIA9q/QAEIP3wAf3yASAgIBUgD2r9AAQY/fIB/fABICEgFyAPav0ABBAgGCAPav0ABBD98AH98gH98AH98AH9CwQQIA9BIGohDyAQIA9rQSBPDQALCyAQIA9rQQhPBEADQCAWIA9qRAAAAAAAAABAIBUgD2orAwiiIBYgD2orAwChIBkgFSAPaisDACAVIA9qKwMQoKIgGiAVIA9qKwMIoqAgGyAXIA9qKwMAIBggD2orAwCgoqCgOQMAIA9BCGohDyAQIA9rQQhPDQALCyAFQQFrIApIIAVBAWsgCUhLBEAgACAUIAVBAWtqQQhsaiEVIAEgFCAFQQFrakECa0EIbGohFiABIBQgBUEBa2pBfyAHbGpBCGxqIRcgASAUIAVBAWtqIAdqQQhsaiEYIBVEAAAAAAAAAEAgFisDEKIgFSsDAKEgAiAERAAAAAAAAAAAYQR8IBYrAxAgFisDAKBEAAAAAAAAAEAgFisDCKKhBUQAAAAAAAAAQCAWKwMQIBYrAwihopoLoiADIBcrAwAgGCsDAKBEAAAAAAAAAEAgFisDEKKhoqCgOQMACyATQQFqIRMgEyAMIAZBAWsgDCAGQQFrSBtIDQALCyASQQFqIRIgEiAOSA0ACwsL6wsFAn8Bewl/BHwIeyACIR1EAAAAAAAAAEAgAqKaRAAAAAAAAABAIAOioUQAAAAAAAAAQCAEoqEhHiADIR8gBCEgIAL9FCEhIAP9FCEiIAT9FCEjIAX9FCEkIB39FCElIB79FCEmIB/9FCEnICD9FCEoQQEgDyAPQQFIGyEUIBQgECAIQQFrIBAgCEEBa0gbSARAA0BBASANIA1BAUgbIRUgFSAOIAdBAWsgDiAHQQFrSBtIBEADQCAUIApsIBUgCWxqIRZBACAMSEEAIAtISwRAIAEgFkEIbGohFyAAIBZBCGxqIRggASAWQX8gCWxqQQhsaiEZIAEgFiAJakEIbGohGiABIBZBfyAKbGpBCGxqIRsgASAWIApqQQhsaiEcIBhEAAAAAAAAAEAgFysDAKIgGCsDAKEgAiAFRAAAAAAAAAAAYQR8IBcrAwAgFysDEKBEAAAAAAAAAEAgFysDCKKhBUQAAAAAAAAAQCAXKwMAIBcrAwihopoLoiADIBkrAwAgGisDAKBEAAAAAAAAAEAgFysDAKKhoqAgBCAbKwMAIBwrAwCgRAAAAAAAAABAIBcrAwCioaKgoDkDAAsgASAWQQEgCyALQQFIG2pBAWtBCGxqIRcgACAWQQEgCyALQQFIG2pBCGxqIRggASAWQQEgCyALQQFIG2pBfyAJbGpBCGxqIRkgASAWQQEgCyALQQFIG2ogCWpBCGxqIRogASAWQQEgCyALQQFIG2pBfyAKbGpBCGxqIRsgASAWQQEgCyALQQFIG2ogCmpBCGxqIRxBACERQQAgFiAMIAZBAWsgDCAGQQFrSBtqIBZBASALIAtBAUgbamtBAW0gFiAMIAZBAWsgDCAGQQFrSBtqIBZBASALIAtBAUgbamtBAW1BAEgbQQhsIRIgEiARa0EgTwRAA0AgGCARav0MAAAAAAAAAEAAAAAAAAAAQCAXIBFq/QAECP3yASAYIBFq/QAEAP3xASAlIBcgEWr9AAQAIBcgEWr9AAQQ/fAB/fIBICYgFyARav0ABAj98gH98AEgJyAZIBFq/QAEACAaIBFq/QAEAP3wAf3yAf3wASAoIBsgEWr9AAQAIBwgEWr9AAQA/fAB/fIB/fAB/fAB/QsEACAYIBFq/QwAAAAAAAAAQAAAAAAAAABAIBcgEWr9AAQY/fIBIBggEWr9AAQQ/fEBICUgFyARav0ABBAgFyARav0ABCD98AH98gEgJiAXIBFq/QAEGP3yAf3wASAnIBkgEWr9AAQQIBogEWr9AAQQ/fAB/fIB/fABICggGyARav0ABBAgHCARav0ABBD98AH98gH98AH98AH9CwQQIBFBIGohESASIBFrQSBPDQALCyASIBFrQQhPBEADQCAYIBFqRAAAAAAAAABAIBcgEWorAwiiIBggEWorAwChIB0gFyARaisDACAXIBFqKwMQoKIgHiAXIBFqKwMIoqAgHyAZIBFqKwMAIBogEWorAwCgoqAgICAbIBFqKwMAIBwgEWorAwCgoqCgOQMAIBFBCGohESASIBFrQQhPDQALCyAGQQFrIAxIIAZBAWsgC0hLBEAgACAWIAZBAWtqQQhsaiEXIAEgFiAGQQFrakECa0EIbGohGCABIBYgBkEBa2pBfyAJbGpBCGxqIRkgASAWIAZBAWtqIAlqQQhsaiEaIAEgFiAGQQFrakF/IApsakEIbGohGyABIBYgBkEBa2ogCmpBCGxqIRwgF0QAAAAAAAAAQCAYKwMQoiAXKwMAoSACIAVEAAAAAAAAAABhBHwgGCsDECAYKwMAoEQAAAAAAAAAQCAYKwMIoqEFRAAAAAAAAABAIBgrAxAgGCsDCKGimguiIAMgGSsDACAaKwMAoEQAAAAAAAAAQCAYKwMQoqGioCAEIBsrAwAgHCsDAKBEAAAAAAAAAEAgGCsDEKKhoqCgOQMACyAVQQFqIRUgFSAOIAdBAWsgDiAHQQFrSBtIDQALCyAUQQFqIRQgFCAQIAhBAWsgECAIQQFrSBtIDQALCws=",
 };

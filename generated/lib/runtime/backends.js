@@ -4,7 +4,7 @@ function kernelOf(operator, name) {
         throw new RangeError("This operator comes from a newer byparts. Upgrade this package.");
     const kernel = operator.kernels[name];
     if (!kernel)
-        throw new TypeError(`An operator of kind ${operator.kind} has no kernel ${name}.`);
+        throw new TypeError(`This kind of operator has no kernel ${name}. Check which operator you pass.`);
     return kernel;
 }
 /** Bound arguments are boxed once, here, so that the call allocates nothing. */

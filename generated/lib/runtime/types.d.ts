@@ -1,7 +1,13 @@
-/** An operator with its kernels. It is plain data, so it runs on the runtime of any package, wherever it was emitted. */
-export interface CompiledOperator<Kind extends string = string> {
-    /** The version of the calling convention of `kernels` and `wasm`. */
+export interface KernelModule {
+    /** The version of the calling convention. */
     readonly abi: number;
+    /** The unchecked loops. Call them through `apply` and its siblings. */
+    readonly kernels: Readonly<Record<string, RawKernel>>;
+    /** The same loops as a WebAssembly module, in base64. */
+    readonly wasm: string;
+}
+/** An operator with its kernels. It is plain data, so it runs on the runtime of any package, wherever it was emitted. */
+export interface CompiledOperator<Kind extends string = string> extends KernelModule {
     readonly kind: Kind;
     readonly order: number;
     /** The fewest points along the operator's axis; for interpolation, the fewest coarse points. */
@@ -15,10 +21,6 @@ export interface CompiledOperator<Kind extends string = string> {
     readonly interior: readonly number[];
     readonly boundaryDerivative?: readonly number[];
     readonly borrowing?: Readonly<Record<string, number>>;
-    /** The unchecked loops. Call them through `apply` and its siblings. */
-    readonly kernels: Readonly<Record<string, RawKernel>>;
-    /** The same loops as a WebAssembly module, in base64. */
-    readonly wasm: string;
 }
 export interface RawKernel {
     readonly parameters: readonly string[];
@@ -44,7 +46,7 @@ export interface Backend {
     /** A zeroed array that this back end's kernels can use without a copy. */
     allocate(length: number): Float64Array;
     /** A call of one kernel with fixed arguments. */
-    bind(operator: CompiledOperator, kernel: string, args: Arguments): () => void;
+    bind(operator: KernelModule, kernel: string, args: Arguments): () => void;
 }
 /** The nodes from `from` up to, but without, `to`, along each axis. */
 export interface Box {

@@ -1,0 +1,2 @@
+import type { KernelModule } from "./types.js";
+export declare const vectors: KernelModule;
