@@ -1,10 +1,14 @@
 /** Reruns published experiments, and prints each reference figure beside the computed one. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, Command } from "commander";
 import type { Check, Paper } from "./paper.js";
 
-const PAPERS = ["wang-2014-wave-sat-convergence", "eriksson-2023-nonconforming-projection"];
+/** Each paper is a file beside this one, named after its first author and year. */
+const PAPERS = readdirSync(new URL(".", import.meta.url))
+  .filter((name) => /-\d{4}-.*\.ts$/.test(name))
+  .map((name) => name.slice(0, -".ts".length))
+  .sort();
 
 const program = new Command("npm run papers --")
   .addArgument(new Argument("[names...]", "the papers to run (default: all)").choices(PAPERS))
