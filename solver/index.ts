@@ -3,19 +3,23 @@ export type { CsrMatrix } from "./algebra/sparse.js";
 export type { BackendName } from "./backend.js";
 export { BlowUpError, ProblemError } from "./errors.js";
 export type { Evolving } from "./grid/sample.js";
+export type { BlockShape, Curve, Mapping, Point, Side } from "./grid/shape.js";
 export { type Picture, render } from "./picture/render.js";
 export type { TimeOptions } from "./time/plan.js";
 export { converge, type Level } from "./wave/converge.js";
 export { type Discretization, discretize, type SolverOptions } from "./wave/discretize.js";
 export type {
+  AnyBlock,
   Block,
   BoundaryCondition,
   Coupling,
   ExactSolution,
   Physics,
+  Source,
   Steady,
   WaveDomain,
   WaveProblem,
 } from "./wave/problem.js";
-export { type Report, type Result, type RunOptions, simulate } from "./wave/simulate.js";
-export { type Field, Simulation } from "./wave/simulation.js";
+export { type Result, type RunOptions, simulate } from "./wave/simulate.js";
+export { type Field, type Report, Simulation, type State, type Traces } from "./wave/simulation.js";
+export { gaussian, ricker, sampled, type Wavelet } from "./wave/wavelets.js";

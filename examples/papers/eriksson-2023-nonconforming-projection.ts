@@ -1,10 +1,12 @@
 /** Eriksson 2023: a 2:1 interface for the wave equation by projection, by SAT, and by a hybrid of the two. */
 import { compile, derive, fromOperatorFile, toDouble, toMatrix } from "byparts/generator";
 import { interpolate, operatorSet } from "byparts/kernels";
-import { type Coupling, discretize, simulate, type WaveDomain, type WaveProblem } from "byparts/solver";
+import { discretize, simulate, type WaveDomain, type WaveProblem } from "byparts/solver";
 import { asymmetry } from "../spectra.js";
 import { twoSpeeds } from "../two-speeds.js";
 import { type Check, type Context, project, published } from "./paper.js";
+
+type Coupling = (typeof COUPLINGS)[number];
 
 interface Case {
   readonly order: number;

@@ -15,7 +15,7 @@ export const leapfrog: Scheme = {
     sampleNext(0);
     system.constrain(ut, data)();
 
-    return twoLevels(system, dt, [u, ut], (previous, current) => {
+    return twoLevels(system, dt, [u, ut], [data], (previous, current) => {
       const advance = system.leapfrog(previous, current, dt ** 2, data);
       const constrain = system.constrain(previous, data);
       return {

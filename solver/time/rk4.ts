@@ -32,6 +32,7 @@ export const rk4: Scheme = {
     );
     const [sampleHalfway, sampleNext] = [sampler(system, dt, 1 / 2, halfway), sampler(system, dt, 1, after)];
     return {
+      state: [u, ut, now],
       solution: () => u,
       step(index) {
         sampleHalfway(index);

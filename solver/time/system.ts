@@ -33,6 +33,8 @@ export interface SecondOrderSystem {
 }
 
 export interface Stepper {
+  /** The arrays that carry over from one step to the next. */
+  readonly state: readonly Float64Array[];
   /** The solution after `steps` steps. */
   solution(steps: number): Float64Array;
   /** Goes from step `index` to the next. */

@@ -9,17 +9,20 @@ interface Phase {
 }
 
 /**
- * The frame of a two-level scheme. `levels` hold steps 0 and 1 at first, and then take turns. The energy belongs to
- * the half step between them, so it is the same after no step as after one.
+ * The frame of a two-level scheme. `levels` hold steps 0 and 1 at first, and then take turns; `data` are the
+ * samples that it keeps. The energy belongs to the half step between the levels, so it is the same after no step as
+ * after one.
  */
 export function twoLevels(
   system: SecondOrderSystem,
   dt: number,
   levels: readonly [Float64Array, Float64Array],
+  data: readonly Float64Array[],
   phase: (previous: Float64Array, current: Float64Array) => Phase,
 ): Stepper {
   const phases = [phase(levels[1], levels[0]), phase(levels[0], levels[1])];
   return {
+    state: [...levels, ...data],
     solution: (steps) => levels[steps % 2],
     step(index) {
       if (index > 0) phases[index % 2].step(index);

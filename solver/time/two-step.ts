@@ -31,7 +31,7 @@ export const twoStep: Scheme = {
 
     const sampleNext = sampler(system, dt, 1, after);
     const blendData = combine(blend, [1 / 12, before], [10 / 12, now], [1 / 12, after]);
-    return twoLevels(system, dt, [u, ut], (previous, current) => {
+    return twoLevels(system, dt, [u, ut], [before, now], (previous, current) => {
       const predict = system.accelerate(stage, current, { alpha: dt ** 2 / 12, gamma: 1, data: now });
       const advance = sequence(
         blendData,

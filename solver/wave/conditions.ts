@@ -19,7 +19,7 @@ import {
 } from "./problem.js";
 
 export function faceTermsOf(domain: WaveDomain, mesh: Mesh): FaceTerm[] {
-  const method = METHODS[requireOneOf("coupling", domain.coupling ?? "hybrid", COUPLINGS)];
+  const method = METHODS[requireOneOf("coupling", domain.coupling ?? "hybrid", COUPLINGS) as "sat"];
   const setting = settingOf(domain);
   const faces = facesOf(mesh);
   const interfaces = findInterfaces(faces);
@@ -43,7 +43,7 @@ export function faceTermsOf(domain: WaveDomain, mesh: Mesh): FaceTerm[] {
 
 function boundaryTable({ boundary = {} }: WaveDomain): Readonly<Record<string, BoundaryCondition>> {
   const isSingle = (value: WaveDomain["boundary"]): value is BoundaryCondition =>
-    typeof value === "string" || "type" in value;
+    typeof value === "string" || "type" in (value ?? {});
   return isSingle(boundary) ? { default: boundary } : boundary;
 }
 
@@ -59,7 +59,7 @@ function fromExact(domain: WaveDomain, face: Face, asSlope: boolean): Evolving |
 function settingOf(domain: WaveDomain): Setting {
   const isTraditional =
     requireOneOf("kind of interpolation", domain.interpolation ?? "order-preserving", INTERPOLATIONS) === "traditional";
-  const { traditional, goodC2f, goodF2c } = domain.operators.interpolation ?? {};
+  const { traditional, goodC2f, goodF2c } = domain.operators?.interpolation ?? {};
   const interpolators = isTraditional ? { c2f: traditional, f2c: traditional } : { c2f: goodC2f, f2c: goodF2c };
   const penalty = penaltiesOf(domain);
   for (const [part, factor] of Object.entries(penalty)) requirePositive(`The ${part} penalty`, factor);
@@ -67,7 +67,7 @@ function settingOf(domain: WaveDomain): Setting {
     throw new ProblemError("Only the coupling sat has a penalty. Set coupling to sat, or remove the penalty.");
   }
   return {
-    speed: (face) => physicsOf(domain, face.grid.name).speed,
+    speed: (face) => physicsOf(domain, face.grid.name).speed as number,
     transfer: (from, to) => transfer(from, to, interpolators),
     penalty,
     // The traditional scheme takes the finer spacing on both sides (Eriksson 2023, eq. 81).

@@ -1,6 +1,7 @@
 import { ProblemError } from "../errors.js";
 import type { WaveProblem } from "./problem.js";
-import { type Report, type RunOptions, simulate } from "./simulate.js";
+import { type RunOptions, simulate } from "./simulate.js";
+import type { Report } from "./simulation.js";
 
 export interface Level extends Report {
   readonly error: NonNullable<Report["error"]>;
@@ -20,7 +21,12 @@ export function converge(
 
   const results: Level[] = [];
   for (let level = 0; level < levels; level++) {
-    const { field, error = { l2: 0, max: 0 }, ...report } = simulate(refined(problem, 2 ** level, results[0]), options);
+    const {
+      field,
+      traces,
+      error = { l2: 0, max: 0 },
+      ...report
+    } = simulate(refined(problem, 2 ** level, results[0]), options);
     const coarser = results.at(-1)?.error;
     const rate = coarser && { l2: Math.log2(coarser.l2 / error.l2), max: Math.log2(coarser.max / error.max) };
     results.push({ ...report, error, ...(rate && Number.isFinite(rate.l2) && { rate }) });
@@ -33,7 +39,7 @@ function refined(problem: WaveProblem, factor: number, first?: Report): WaveProb
   const { end, steps, dt, cfl, scheme } = problem.time;
   const blocks = Object.entries(problem.blocks).map(([name, block]) => [
     name,
-    { ...block, points: block.points.map((points) => factor * (points - 1) + 1) },
+    { ...block, points: block.points?.map((points) => factor * (points - 1) + 1) },
   ]);
   const hasFixedStep = dt !== undefined || (end !== undefined && steps !== undefined);
   const time = { scheme, end: end ?? first.time, ...(hasFixedStep ? { steps: factor * first.steps } : { cfl }) };

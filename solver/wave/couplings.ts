@@ -55,7 +55,7 @@ function sat(setting: Setting, face: Face, J: LinearMap, share: number, strength
 
 const holdValues: Method["dirichlet"] = (_, face, data) => [{ kind: "constraint", trace: face.restriction, data }];
 
-export const METHODS: Readonly<Record<Coupling, Method>> = {
+export const METHODS: Readonly<Record<Exclude<Coupling, "velocity">, Method>> = {
   sat: {
     dirichlet: (setting, face, data) =>
       sat(setting, face, face.restriction, 1, setting.penalty.boundary / face.spacing, data),

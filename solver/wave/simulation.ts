@@ -13,11 +13,48 @@ const RADIUS_TOLERANCE = 1e-3;
 /** The solution on one block. */
 export interface Field {
   readonly shape: readonly number[];
-  /** The positions of the nodes along each axis. */
+  /** Along each axis, the positions of the nodes of a box, or the parameters of those of any other block. */
   readonly coordinates: readonly Float64Array[];
+  /** Each coordinate of every node, in the order of `values`. */
+  readonly nodes: readonly Float64Array[];
   /** One value per node, with x fastest. */
   readonly values: Float64Array;
 }
+
+/** What the receivers have recorded: one sample at time 0, and one after each step. */
+export interface Traces {
+  readonly times: Float64Array;
+  readonly values: Readonly<Record<string, Float64Array>>;
+}
+
+/** All that a simulation of the same problem needs to go on, bit for bit. */
+export interface State {
+  readonly scheme: string;
+  readonly dt: number;
+  readonly taken: number;
+  readonly initialEnergy: number;
+  readonly arrays: readonly Float64Array[];
+}
+
+export interface Report {
+  readonly points: number;
+  readonly steps: number;
+  readonly dt: number;
+  /** The time reached. */
+  readonly time: number;
+  readonly backend: string;
+  readonly threads: number;
+  /** With an exact solution: the absolute error over all blocks at the end, in the norm H and in the maximum norm. */
+  readonly error?: { readonly l2: number; readonly max: number };
+  readonly energy: { readonly initial: number; readonly final: number };
+  readonly seconds: { readonly setup: number; readonly stepping: number };
+}
+
+export type Progress = (done: number, total: number) => void;
+
+/** Point updates between two reports of progress, and steps between two checks for overflow. */
+const BATCH_WORK = 2e7;
+const CHECK_EVERY = 512;
 
 /** A wave problem, set up and at time 0, to be stepped and inspected. */
 export class Simulation {
@@ -30,9 +67,12 @@ export class Simulation {
   readonly #problem: WaveProblem;
   readonly #system: WaveSystem;
   readonly #stepper: Stepper;
+  readonly #seconds = { setup: 0, stepping: 0 };
+  #initialEnergy: number;
   #done = 0;
 
   constructor(problem: WaveProblem, { backend = "auto" }: SolverOptions = {}) {
+    const started = performance.now();
     const scheme = schemeOf(problem.time);
     for (const [part, factor] of Object.entries(penaltiesOf(problem))) {
       if (factor < 1)
@@ -59,6 +99,54 @@ export class Simulation {
     this.#problem = problem;
     this.#system = system;
     this.#stepper = scheme.start(system, dt, u, ut);
+    this.#initialEnergy = this.energy();
+    this.#seconds.setup = (performance.now() - started) / 1000;
+  }
+
+  get blocks(): string[] {
+    return Object.keys(this.#problem.blocks);
+  }
+
+  /** The steps so far. */
+  get taken(): number {
+    return this.#done;
+  }
+
+  advance(count = Infinity, onProgress?: Progress): void {
+    const started = performance.now();
+    const until = Math.min(this.steps, this.#done + count);
+    const batch = Math.min(CHECK_EVERY, Math.ceil(BATCH_WORK / this.points));
+    while (this.#done < until) {
+      onProgress?.(this.#done, this.steps);
+      this.step(Math.min(batch, until - this.#done));
+      if (this.#done % CHECK_EVERY < batch || this.#done === until) this.norm();
+    }
+    this.#seconds.stepping += (performance.now() - started) / 1000;
+    onProgress?.(this.#done, this.steps);
+  }
+
+  report(): Report {
+    const { points, dt, time, backend } = this;
+    const error = this.error();
+    const energy = { initial: this.#initialEnergy, final: this.energy() };
+    const seconds = { ...this.#seconds };
+    return { points, steps: this.#done, dt, time, backend, threads: 1, ...(error && { error }), energy, seconds };
+  }
+
+  traces(): Traces {
+    return { times: new Float64Array(this.#done + 1).map((_, step) => step * this.dt), values: {} };
+  }
+
+  save(): State {
+    const arrays = this.#stepper.state.map((array) => array.slice());
+    const scheme = this.#problem.time.scheme ?? "two-step";
+    return { scheme, dt: this.dt, taken: this.#done, initialEnergy: this.#initialEnergy, arrays };
+  }
+
+  restore(state: State): void {
+    for (const [at, array] of this.#stepper.state.entries()) array.set(state.arrays[at]);
+    this.#done = state.taken;
+    this.#initialEnergy = state.initialEnergy;
   }
 
   get time(): number {
@@ -108,7 +196,19 @@ export class Simulation {
       values.set(solution.subarray(start, start + grid.shape[0]), count);
       count += grid.shape[0];
     });
-    return { shape: [...grid.shape], coordinates: grid.coordinates.map((axis) => axis.slice()), values };
+    const { shape } = grid;
+    const coordinates = grid.coordinates.map((axis) => axis.slice());
+    return {
+      shape: [...shape],
+      coordinates,
+      values,
+      get nodes() {
+        const steps = [1, shape[0], shape[0] * shape[1]];
+        return coordinates.map((line, axis) =>
+          values.map((_, node) => line[Math.floor(node / steps[axis]) % line.length]),
+        );
+      },
+    };
   }
 
   get #solution(): Float64Array {

@@ -12,7 +12,7 @@ import { gridSignal, type Signal } from "../grid/sample.js";
 import { sequence, type Task } from "../task.js";
 import type { SecondOrderSystem, Storage, Update } from "../time/system.js";
 import { faceTermsOf } from "./conditions.js";
-import { physicsOf, type WaveDomain } from "./problem.js";
+import { type Block, physicsOf, type WaveDomain } from "./problem.js";
 import { Volume } from "./volume.js";
 
 /** The wave equation, discretised in space: generated kernels for the volume, and thin sparse terms for the faces. */
@@ -34,8 +34,8 @@ export class WaveSystem implements SecondOrderSystem {
         "operators must be a set with a second derivative, such as operatorSet(4) of byparts/kernels.",
       );
     }
-    this.mesh = new Mesh(domain.blocks, domain.operators.d2);
-    const speed = ({ name }: Grid): number => physicsOf(domain, name).speed;
+    this.mesh = new Mesh(domain.blocks as Record<string, Block>, domain.operators.d2);
+    const speed = ({ name }: Grid): number => physicsOf(domain, name).speed as number;
     for (const grid of this.mesh.grids) requirePositive(`The speed of block ${grid.name}`, speed(grid));
     this.faces = new FaceTerms(this.mesh, faceTermsOf(domain, this.mesh));
 

@@ -1,0 +1,52 @@
+/** Polynomial interpolation on the nodes nearest to a point. */
+
+/** The weights of the consecutive nodes from `first` on. */
+export interface Interpolant {
+  readonly first: number;
+  readonly weights: readonly number[];
+}
+
+/** The interval between two of the rising nodes that holds x, or else the nearest one. */
+export function intervalOf(nodes: ArrayLike<number>, x: number): number {
+  let [low, high] = [0, nodes.length - 2];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (nodes[middle] <= x) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Interpolation at x from `width` nodes, which are centred on it as far as the ends allow. */
+export function lagrange(nodes: ArrayLike<number>, x: number, width: number): Interpolant {
+  const count = Math.min(width, nodes.length);
+  const first = Math.max(0, Math.min(intervalOf(nodes, x) + 1 - (count >> 1), nodes.length - count));
+  const weights: number[] = [];
+  for (let i = first; i < first + count; i++) {
+    let weight = 1;
+    for (let j = first; j < first + count; j++) if (j !== i) weight *= (x - nodes[j]) / (nodes[i] - nodes[j]);
+    weights.push(weight);
+  }
+  return { first, weights };
+}
+
+export function interpolate({ first, weights }: Interpolant, values: ArrayLike<number>): number {
+  return weights.reduce((sum, weight, at) => sum + weight * values[first + at], 0);
+}
+
+/** Visits the product of one interpolant per axis: the place of each node, for these strides, and its weight. */
+export function forEachWeight(
+  interpolants: readonly Interpolant[],
+  strides: readonly number[],
+  visit: (node: number, weight: number) => void,
+): void {
+  const along = (axis: number, node: number, product: number): void => {
+    const { first, weights } = interpolants[axis];
+    for (let at = 0; at < weights.length; at++) {
+      if (weights[at] === 0) continue;
+      if (axis === 0) visit(node + (first + at) * strides[0], product * weights[at]);
+      else along(axis - 1, node + (first + at) * strides[axis], product * weights[at]);
+    }
+  };
+  along(interpolants.length - 1, 0, 1);
+}
