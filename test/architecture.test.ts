@@ -8,7 +8,8 @@ const MAY_IMPORT = {
   "generator/check": /^generator\/(check\/|operator\/(matrix|types)|exact\/rational|arrays|errors)/,
   "generated/src": /^generated\/src\//,
   solver: /^(solver|generated\/src)\//,
-  cli: /^(cli|generator|generated\/src|solver)\/|^package:/,
+  files: /^(files|solver)\/|^package:(?!byparts)/,
+  cli: /^(cli|files|generator|generated\/src|solver)\/|^package:/,
   examples: /^examples\/|^package:/,
   bench: /^(bench|examples)\/|^package:/,
 };

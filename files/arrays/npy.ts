@@ -1,0 +1,83 @@
+/** NumPy's .npy format, versions 1 to 3 (numpy.lib.format). */
+import { readBytes } from "../disk.js";
+import { FileError, quoted, within } from "../errors.js";
+
+export interface NdArray {
+  /** As NumPy states it: the last index is the fastest. */
+  readonly shape: readonly number[];
+  readonly values: Float64Array;
+}
+
+const MAGIC = "\x93NUMPY";
+const ALIGNMENT = 64;
+
+const GETTERS = {
+  f4: "getFloat32",
+  f8: "getFloat64",
+  i1: "getInt8",
+  i2: "getInt16",
+  i4: "getInt32",
+  i8: "getBigInt64",
+  u1: "getUint8",
+  u2: "getUint16",
+  u4: "getUint32",
+  u8: "getBigUint64",
+} as const;
+
+export const isNpy = (bytes: Buffer): boolean => bytes.toString("latin1", 0, MAGIC.length) === MAGIC;
+
+/** Reads an array of floats or integers, of either byte order, in C or Fortran layout. */
+export function readNpy(path: string): NdArray {
+  const bytes = readBytes(path);
+  return within(path, () => decodeNpy(bytes));
+}
+
+export function decodeNpy(bytes: Buffer): NdArray {
+  if (!isNpy(bytes)) throw new FileError("this is no .npy file. Save the array with numpy.save.");
+  const lengthBytes = bytes[6] === 1 ? 2 : 4;
+  const start = 8 + lengthBytes + (bytes.length < 12 ? 0 : bytes.readUIntLE(8, lengthBytes));
+  const header = bytes.toString("latin1", 0, start);
+  const [, sizes] = /['"]shape['"]:\s*\(([\d\s,L]*)\)/.exec(header) ?? [];
+  if (sizes === undefined) throw new FileError("its header has no shape. It seems cut off: save the array again.");
+  const [, order, type = "records"] = /['"]descr['"]:\s*['"]([<>|=]?)([^'"]*)/.exec(header) ?? [];
+  if (!Object.hasOwn(GETTERS, type))
+    throw new FileError(`it holds the type ${quoted(type)}. Save real numbers, as with array.astype(float).`);
+
+  const shape = (sizes.match(/\d+/g) ?? []).map(Number);
+  const [count, width] = [shape.reduce((product, size) => product * size, 1), Number(type[1])];
+  if (start + count * width > bytes.length)
+    throw new FileError(
+      `it has ${bytes.length} bytes, and its shape takes ${start + count * width}. It seems cut off: save it again.`,
+    );
+  const view = new DataView(bytes.buffer, bytes.byteOffset + start, count * width);
+  const getter = GETTERS[type as keyof typeof GETTERS];
+  const values = new Float64Array(count).map((_, at) => Number(view[getter](at * width, order !== ">")));
+  const isFortran = /['"]fortran_order['"]:\s*True/.test(header);
+  return isFortran ? transposed({ shape: shape.toReversed(), values }) : { shape, values };
+}
+
+/** The array with its indices in reverse order. */
+function transposed({ shape, values }: NdArray): NdArray {
+  const source = (at: number): number => {
+    let [place, rest] = [0, at];
+    for (const size of shape) [place, rest] = [place * size + (rest % size), Math.floor(rest / size)];
+    return place;
+  };
+  return { shape: shape.toReversed(), values: values.map((_, at) => values[source(at)]) };
+}
+
+export function encodeNpy({
+  shape,
+  values,
+}: Pick<NdArray, "shape"> & { readonly values: Float64Array | Float32Array | Int32Array }): Buffer {
+  const type = `${values instanceof Int32Array ? "i" : "f"}${values.BYTES_PER_ELEMENT}`;
+  const dictionary = `{'descr': '<${type}', 'fortran_order': False, 'shape': (${shape.map((size) => `${size},`).join(" ")}), }`;
+  const start = Math.ceil((dictionary.length + 11) / ALIGNMENT) * ALIGNMENT;
+  const header = Buffer.from(`${`${MAGIC}\x01\0\0\0${dictionary}`.padEnd(start - 1)}\n`, "latin1");
+  header.writeUInt16LE(start - 10, 8);
+  return Buffer.concat([header, bytesOf(values)]);
+}
+
+/** In the machine's byte order, which is little-endian wherever the kernels run. */
+export const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer =>
+  Buffer.from(buffer, byteOffset, byteLength);

@@ -1,0 +1,8 @@
+/** `byparts/files`: meshes, media and wavelets from files, and results to files. It needs Node. */
+export { type NdArray, readNpy } from "./arrays/npy.js";
+export { FileError } from "./errors.js";
+export { type MediumOptions, readMedium } from "./medium.js";
+export { type CellSettings, meshBlocks } from "./mesh/blocks.js";
+export type { Cell, Mesh } from "./mesh/builder.js";
+export { readMesh } from "./mesh/read.js";
+export { readWavelet, type WaveletOptions } from "./wavelet.js";

@@ -1,0 +1,25 @@
+/** Text and numbers as people and their programs save them. */
+import { isUtf8 } from "node:buffer";
+
+/** UTF-8; UTF-16 if a byte-order mark or the zero half of the first letter says so; or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return decode("utf-16le", bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return decode("utf-16be", bytes);
+  return decode(isUtf8(bytes) ? "utf-8" : "windows-1252", bytes);
+}
+
+/** Some programs end a file with Ctrl-Z, and some end its lines with CR. */
+const decode = (encoding: string, bytes: Uint8Array): string =>
+  new TextDecoder(encoding)
+    .decode(bytes.at(-1) === 0x1a ? bytes.subarray(0, -1) : bytes)
+    .replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)));
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** A finite decimal, with a point or a comma, Fortran's D exponent or a Unicode minus. Anything else is NaN. */
+export function parseNumber(word: string): number {
+  const plain = NUMBER.test(word) ? word : word.replace(",", ".").replace(/d/i, "e").replaceAll("−", "-");
+  const value = NUMBER.test(plain) ? Number(plain) : Number.NaN;
+  return Number.isFinite(value) ? value : Number.NaN;
+}

@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { encodeCsv, parseTable } from "../../../files/arrays/csv.js";
+import { FileError } from "../../../files/index.js";
+import { decodeText } from "../../../files/text.js";
+import { SAVED } from "../../support/variants.js";
+
+const TABLE = "x,höhe\n0.001,-2.5\n3,4\n";
+
+it.each(
+  Object.entries({
+    ...SAVED,
+    "in Windows-1252": (text) => Buffer.from(text, "latin1"),
+    "under a title": (text) => `Survey 12, north leg, 3 May\n\n${text}`,
+    "with a commented header, as NumPy writes it": (text) => `# ${text}`,
+    "with tabs": (text) => text.replaceAll(",", "\t"),
+    "with blanks": (text) => text.replaceAll(",", "   "),
+    "with semicolons and decimal commas": (text) => text.replaceAll(",", ";").replaceAll(".", ","),
+    "with quoted decimal commas": (text) => text.replace(/[^,\n]+/g, '"$&"').replaceAll(".", ","),
+    "with empty cells at the ends": (text) => `${text.replaceAll("\n", ",,\n")},,,\n`,
+    "with Fortran's exponent and a Unicode minus": (text) => text.replace("0.001", "1.0D-3").replace("-2", "−2"),
+  }),
+)("reads a table %s", (_, save) => {
+  expect(parseTable(decodeText(Buffer.from(save(TABLE))))).toMatchObject({
+    header: ["x", "höhe"],
+    rows: [
+      [0.001, -2.5],
+      [3, 4],
+    ],
+  });
+});
+
+it.each([
+  ["1,2\n3,4,5\n", /line 2: it has 3 cell/],
+  ["1,x\n3,4\n", /line 1: "x" in column 2/],
+  ["1,2\nnan,4\n", /line 2: "nan" in column 1/],
+  ["1,500;2\n3.5;4\n", /line 1 has a comma in a number, and line 2 a point/],
+  ["x,y\n", /no rows of numbers/],
+])("refuses %j", (text, cause) => {
+  expect(() => parseTable(text)).toThrow(cause);
+});
+
+it("reads back every double that it wrote", () => {
+  const column = fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { minLength: 3, maxLength: 3 });
+  fc.assert(
+    fc.property(column, column, (a, b) => {
+      expect(parseTable(encodeCsv(["a", "b"], [a, b])).rows).toEqual(a.map((_, row) => [a[row] + 0, b[row] + 0]));
+    }),
+  );
+});
+
+it("writes a heading as text, never as a spreadsheet's formula", () => {
+  expect(encodeCsv(["t", "=1+1", "a,b"], [[0], [-1], [2]])).toBe(`t,"'=1+1","a,b"\n0,-1,2\n`);
+});
+
+it("gives a table or a plain refusal for any text", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'12.,;\t\n\n "#-ex'), maxLength: 30 }), (text) => {
+      try {
+        expect(parseTable(text).rows.flat().every(Number.isFinite)).toBe(true);
+      } catch (error) {
+        expect(error).toBeInstanceOf(FileError);
+      }
+    }),
+    { numRuns: 2000 },
+  );
+});

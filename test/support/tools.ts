@@ -1,0 +1,23 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { describe } from "vitest";
+
+const works = (command, ...args) => spawnSync(command, args, { stdio: "ignore" }).status === 0;
+
+/** A suite that needs another program. Without it the suite is skipped, except in CI, where it fails. */
+export const describeWith = (isPresent) => describe.skipIf(!isPresent && !process.env.CI);
+
+export const hasGmsh = () => works("gmsh", "--version");
+
+let interpreter: string | undefined;
+
+/** Whether some Python has NumPy and meshio. Debian's packages serve only Debian's own. */
+export function hasPython() {
+  interpreter ??= ["python3", "/usr/bin/python3"].find((path) => works(path, "-c", "import numpy, meshio"));
+  return interpreter !== undefined;
+}
+
+/** Runs a script in a folder, and gives the value that it leaves in `result`. */
+export function python(folder, script) {
+  const whole = `import json, meshio, numpy as np\nresult = None\n${script}\nprint(json.dumps(result, default=lambda a: a.tolist()))`;
+  return JSON.parse(execFileSync(interpreter ?? "python3", ["-c", whole], { cwd: folder, maxBuffer: 1e8 }).toString());
+}
