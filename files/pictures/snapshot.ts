@@ -1,0 +1,146 @@
+/** A solution as a figure: a curve in 1D, or else a map with its axes, the outlines of the blocks and a colour bar. */
+import { requirePositive } from "../../solver/errors.js";
+import type { Field } from "../../solver/index.js";
+import { diverging, peakOf, shade } from "../../solver/picture/colours.js";
+import { type Slice, View } from "../../solver/picture/view.js";
+import { FileError } from "../errors.js";
+import { type Area, FOOT_HEIGHT, frame, marginOf, numeral, TICK, TITLE_HEIGHT, ticksOf, title, yOf } from "./axes.js";
+import { drawPlot } from "./plot.js";
+import { type Bitmap, encodePng, INK, path, rasterize, tag, text } from "./svg.js";
+
+export interface PictureOptions {
+  /** About the longer side, in pixels. The default is 960. */
+  readonly size?: number;
+  /** The colours run from −range to range. The default fits the solution. */
+  readonly range?: number;
+  /** For a 3D solution. The default is the plane halfway up. */
+  readonly slice?: Slice;
+}
+
+const BAR = { gap: 22, width: 16, labels: 84, leastHeight: 160, tip: 10 };
+const SIZES = { least: 400, most: 4000 };
+const LETTERING = 190;
+const WHITE = [255, 255, 255];
+
+/** The share of the lit pixels that the colour scale covers. The rest is the spike at a point source, or the like. */
+const COVERED = 0.998;
+
+/** Draws the solutions of one run. */
+export class Figure {
+  private readonly view: View;
+  private readonly size: number;
+  private readonly range?: number;
+
+  /** `scale` shrinks the size that the options give. */
+  constructor(fields: readonly Field[], { size = 960, range, slice }: PictureOptions, scale = 1) {
+    if (!(size >= SIZES.least && size <= SIZES.most))
+      throw new FileError(
+        `A picture of ${size} pixels is asked for. Give a size from ${SIZES.least} to ${SIZES.most}.`,
+      );
+    this.size = Math.round(scale * size);
+    this.range = range === undefined ? range : requirePositive("The range of a picture", range);
+    this.view = new View(fields, fields[0].shape.length === 1 ? 2 * this.size : this.size - LETTERING, slice);
+  }
+
+  get pixels(): number {
+    return this.view.width * this.view.height;
+  }
+
+  async png(fields: readonly Field[], time: number): Promise<Uint8Array> {
+    const values = this.sample(fields);
+    return encodePng(await this.draw(values, numeral(time, 4), this.range ?? this.rangeOf(values)));
+  }
+
+  /** The values at the pixels. */
+  sample(fields: readonly Field[]): Float32Array {
+    return this.view.sample(fields);
+  }
+
+  get isCurve(): boolean {
+    return this.view.height === 1;
+  }
+
+  /** A range that shows these values well, or 0 if they are all zero. */
+  rangeOf(values: Float32Array): number {
+    const peak = peakOf(values);
+    if (this.isCurve || peak === 0) return peak;
+    const lit = values
+      .map(Math.abs)
+      .filter((size) => size >= peak / 1000)
+      .sort();
+    const most = lit[Math.floor(COVERED * (lit.length - 1))];
+    return most < peak / 1.5 ? most : peak;
+  }
+
+  draw(values: Float32Array, time: string, range: number): Promise<Bitmap> {
+    const words = ["u", this.view.plane && `on ${this.view.plane}`, `at t = ${time}`].filter(Boolean).join(" ");
+    return this.isCurve ? this.curve(values, words, range || 1) : this.map(values, words, range || 1);
+  }
+
+  private curve(values: Float32Array, words: string, range: number): Promise<Bitmap> {
+    const { axes, ink } = this.view;
+    const [low, high] = axes[0].range;
+    const x = Float64Array.from(values, (_, at) => low + ((at + 0.5) / values.length) * (high - low));
+    const limits = [-1.06 * range, 1.06 * range] as const;
+    const seams = x.filter((_, at) => ink[at] > 0 && !ink[at - 1]);
+    const guides = Array.from(seams, (at) => ({ x: [at, at], y: limits, isGuide: true }));
+    return drawPlot({
+      title: words,
+      across: axes[0],
+      up: { name: "u", range: limits },
+      series: [{ x, y: values }, ...guides],
+      width: this.size,
+    });
+  }
+
+  private async map(values: Float32Array, words: string, range: number): Promise<Bitmap> {
+    const { width, height, axes, ink } = this.view;
+    const [across, up] = axes;
+    const hasAxes = across.name !== undefined;
+    const area = { left: hasAxes ? marginOf(up, height) : 24, top: TITLE_HEIGHT, width, height };
+    const bar = {
+      left: area.left + width + BAR.gap,
+      top: area.top + BAR.tip,
+      width: BAR.width,
+      height: Math.max(height, BAR.leastHeight) - 2 * BAR.tip,
+    };
+    const bitmap = await rasterize(
+      bar.left + BAR.width + BAR.labels,
+      TITLE_HEIGHT + Math.max(height + (hasAxes ? FOOT_HEIGHT : 24), BAR.leastHeight + 16),
+      [
+        ...(hasAxes ? frame(area, across, up) : []),
+        ...colourBar(bar, range, peakOf(values) > range),
+        title(words, area),
+      ],
+    );
+    for (let pixel = 0; pixel < values.length; pixel++) {
+      const colour = shade(values[pixel] / range, ink[pixel], hasAxes ? undefined : WHITE);
+      const at = 4 * ((area.top + Math.floor(pixel / width)) * bitmap.width + area.left + (pixel % width));
+      for (let channel = 0; channel < 3; channel++) bitmap.data[at + channel] = colour[channel];
+    }
+    return bitmap;
+  }
+}
+
+/** Pointed ends say that some values lie beyond it. */
+function colourBar(area: Area, range: number, isPassed: boolean): string[] {
+  const { left, top, width, height } = area;
+  const axis = { range: [-range, range] } as const;
+  const tip = isPassed ? BAR.tip : 0;
+  const stops = Array.from({ length: 17 }, (_, at) =>
+    tag("stop", { offset: at / 16, "stop-color": `rgb(${diverging(1 - at / 8)})` }),
+  );
+  const outline = `M${left + 0.5} ${top + 0.5}l${width / 2} ${-tip}l${width / 2} ${tip}v${height}l${-width / 2} ${tip}l${-width / 2} ${-tip}z`;
+  return [
+    tag(
+      "linearGradient",
+      { id: "bar", gradientUnits: "userSpaceOnUse", x1: 0, x2: 0, y1: top, y2: top + height },
+      stops.join(""),
+    ),
+    path(outline, INK, { fill: "url(#bar)" }),
+    ...ticksOf(axis, Math.max(4, height / 80)).flatMap((value) => {
+      const y = Math.floor(yOf(area, axis, value)) + 0.5;
+      return [path(`M${left + width} ${y}h${TICK}`), text(numeral(value), left + width + 9, y, "start")];
+    }),
+  ];
+}

@@ -1,0 +1,72 @@
+/** The solution as NumPy arrays: one for each block, and one for all the cells of a mesh. */
+import { groups } from "d3-array";
+import { AXES } from "../../solver/grid/shape.js";
+import type { Field } from "../../solver/index.js";
+import { encodeNpy } from "../arrays/npy.js";
+import { cellOf } from "../mesh/blocks.js";
+
+/** A block, or the cells of a mesh that have one shape. */
+interface Stack {
+  /** Fit to be part of a file name. */
+  readonly name: string;
+  /** Their places among the blocks. */
+  readonly members: readonly number[];
+  /** Their numbers in the mesh file. */
+  readonly cells?: readonly number[];
+}
+
+/** A file's name, and what makes its contents from the fields. */
+export type FieldFile = readonly [name: string, encode: (fields: readonly Field[]) => Uint8Array];
+
+const LONGEST_NAME = 50;
+
+export function stacksOf(blocks: readonly string[], fields: readonly Field[]): Stack[] {
+  const cells = blocks.map(cellOf);
+  const taken = new Set<string>();
+  return groups(blocks.keys(), (at) => (cells[at] ? `${cells[at].mesh} ${fields[at].shape}` : at)).map(
+    ([, members]) => {
+      const [first] = members;
+      const plain = [...(cells[first]?.mesh ?? blocks[first])]
+        .slice(0, LONGEST_NAME)
+        .join("")
+        .replace(/[^\p{L}\d_-]/gu, "_");
+      // Some file systems take two names for one if only their letter case differs.
+      let name = plain;
+      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${plain}-${copy}`;
+      taken.add(name.toLowerCase());
+      return { name, members, cells: cells[first] && members.map((at) => cells[at]?.id ?? 0) };
+    },
+  );
+}
+
+function encodeStack(
+  { members, cells }: Stack,
+  fields: readonly Field[],
+  pick: (field: Field) => Float64Array,
+): Buffer {
+  const { shape, values: first } = fields[members[0]];
+  const values = new Float64Array(members.length * first.length);
+  for (const [row, at] of members.entries()) values.set(pick(fields[at]), row * first.length);
+  return encodeNpy({ shape: [...(cells ? [cells.length] : []), ...shape.toReversed()], values });
+}
+
+export const valueFiles = (stacks: readonly Stack[], stem: string): FieldFile[] =>
+  stacks.map((stack) => [`${stem}-${stack.name}.npy`, (fields) => encodeStack(stack, fields, ({ values }) => values)]);
+
+export function gridFiles(stacks: readonly Stack[], coordinates: number): FieldFile[] {
+  return stacks.flatMap((stack) => {
+    const { name, cells } = stack;
+    const files = AXES.slice(0, coordinates).map(
+      (axis, at): FieldFile => [
+        `grid/${name}-${axis}.npy`,
+        (fields) => encodeStack(stack, fields, ({ nodes }) => nodes[at]),
+      ],
+    );
+    if (cells)
+      files.push([
+        `grid/${name}-cells.npy`,
+        () => encodeNpy({ shape: [cells.length], values: Int32Array.from(cells) }),
+      ]);
+    return files;
+  });
+}

@@ -1,0 +1,67 @@
+/**
+ * A checkpoint is a folder: one .npy file for each array of the state, and state.json for the rest. The arrays are named
+ * by their step and state.json is replaced last, so a kill at any moment leaves one checkpoint whole.
+ */
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import type { State } from "../../solver/index.js";
+import { decodeNpy, encodeNpy } from "../arrays/npy.js";
+import { readBytes, removeFile, writeAtomically } from "../disk.js";
+import { FileError } from "../errors.js";
+import { readStored, START_AGAIN, writeStored } from "./stored.js";
+
+export interface Checkpoint {
+  readonly state: State;
+  /** The steps of the whole run. */
+  readonly steps: number;
+  /** What has been sampled so far, and the time spent on stepping. */
+  readonly energies: readonly number[];
+  readonly seconds: number;
+}
+
+const INDEX = "state.json";
+
+const schema = z.object({
+  state: z.object({ scheme: z.string(), dt: z.number(), taken: z.int(), initialEnergy: z.number() }),
+  steps: z.int(),
+  energies: z.array(z.number()),
+  seconds: z.number(),
+  sha256: z.array(z.string()),
+});
+
+const nameOf = (step: number, array: number): string => `step-${step}-${array}.npy`;
+
+export const digest = (contents: string | Uint8Array): string => createHash("sha256").update(contents).digest("hex");
+
+export function writeCheckpoint(folder: string, { state: { arrays, ...state }, ...rest }: Checkpoint): void {
+  const sha256 = arrays.map((values, at) => {
+    const bytes = encodeNpy({ shape: [values.length], values });
+    writeAtomically(join(folder, nameOf(state.taken, at)), bytes);
+    return digest(bytes);
+  });
+  writeStored(join(folder, INDEX), { state, ...rest, sha256 });
+  for (const name of readdirSync(folder))
+    if (name.startsWith("step-") && !name.startsWith(`step-${state.taken}-`)) removeFile(join(folder, name));
+}
+
+/** Nothing, if the run was stopped before its first checkpoint. */
+export function readCheckpoint(folder: string): Checkpoint | undefined {
+  if (!existsSync(join(folder, INDEX))) return undefined;
+  const { state, sha256, ...rest } = readStored(join(folder, INDEX), schema);
+  const arrays = sha256.map((expected, at) => {
+    const path = join(folder, nameOf(state.taken, at));
+    const bytes = existsSync(path) && readBytes(path);
+    if (bytes && digest(bytes) === expected) return decodeNpy(bytes).values;
+    throw new FileError(`${path} is ${bytes ? "damaged" : "missing"}. ${START_AGAIN}`);
+  });
+  return { state: { ...state, arrays }, ...rest };
+}
+
+/** Removes what a run keeps in that folder, and nothing else. */
+export function removeCheckpoint(folder: string): void {
+  removeFile(join(folder, INDEX));
+  for (const name of existsSync(folder) ? readdirSync(folder) : [])
+    if (/^(?:(?:step|frame)-[\d-]+\.npy|state\.json)(?:\.\d+\.tmp)?$/.test(name)) removeFile(join(folder, name));
+}

@@ -1,0 +1,96 @@
+/** Takes from a simulation whatever is due after each step, and writes the rest at its end. */
+import { bisectRight } from "d3-array";
+import type { Field, Simulation } from "../../solver/index.js";
+import { encodeCsv } from "../arrays/csv.js";
+import { energyPng, tracesPng } from "../pictures/charts.js";
+import { Figure } from "../pictures/snapshot.js";
+import { Film } from "./film.js";
+import type { ResultsFolder } from "./folder.js";
+import { type Output, type Schedule, scheduleOf } from "./schedule.js";
+import { Snapshots } from "./snapshots.js";
+
+/** All that recording asks of a simulation, whatever its equation. */
+export type Observed = Pick<Simulation, "blocks" | "steps" | "dt" | "taken" | "time" | "field" | "energy" | "traces">;
+
+export class Recorder {
+  private readonly schedule: Schedule;
+  private readonly figure: Figure;
+  private readonly snapshots: Snapshots;
+  private readonly film?: Film;
+
+  /** `energies` are those sampled so far, and grow. */
+  constructor(
+    private readonly simulation: Observed,
+    private readonly folder: ResultsFolder,
+    output: Output,
+    private readonly energies: number[],
+  ) {
+    const { blocks, steps, dt } = simulation;
+    const { formats, picture = {} } = output;
+    const fields = this.fields();
+    this.schedule = scheduleOf(output, steps, dt);
+    this.figure = new Figure(fields, picture);
+    this.snapshots = new Snapshots(folder, {
+      blocks,
+      fields,
+      steps: this.schedule.snapshots,
+      dt,
+      formats,
+      figure: this.figure,
+    });
+    const times = this.schedule.frames.map((step) => step * dt);
+    if (times.length > 0) this.film = new Film(folder.checkpoint, times, fields, picture);
+  }
+
+  /** All that it will write. */
+  get files(): string[] {
+    return [
+      ...["field.png", "energy.csv", "energy.png"],
+      ...(Object.keys(this.simulation.traces().values).length > 0 ? ["traces.csv", "traces.png"] : []),
+      ...(this.film ? ["film.gif"] : []),
+      ...this.snapshots.files,
+    ];
+  }
+
+  /** The steps until something is due. */
+  get stepsFree(): number {
+    const { taken } = this.simulation;
+    const { snapshots, frames, energies } = this.schedule;
+    return (
+      Math.min(...[snapshots, frames, energies].map((steps) => steps[bisectRight(steps, taken)] ?? Infinity)) - taken
+    );
+  }
+
+  async observe(): Promise<void> {
+    const { simulation, schedule } = this;
+    if (schedule.energies.includes(simulation.taken)) this.energies.push(simulation.energy());
+    const [snapshot, frame] = [schedule.snapshots, schedule.frames].map((steps) => steps.indexOf(simulation.taken));
+    const fields = Math.max(snapshot, frame) < 0 ? [] : this.fields();
+    if (snapshot >= 0) await this.snapshots.write(snapshot, fields);
+    if (frame >= 0) this.film?.add(frame, fields);
+  }
+
+  async writeEnergy(): Promise<void> {
+    const times = this.energies.map((_, at) => this.schedule.energies[at] * this.simulation.dt);
+    this.folder.write("energy.csv", encodeCsv(["t", "energy"], [times, this.energies]));
+    this.folder.write("energy.png", await energyPng(times, this.energies));
+  }
+
+  /** `pause` is awaited now and then. */
+  async finish(pause: () => Promise<void>): Promise<void> {
+    const { folder, simulation } = this;
+    const traces = simulation.traces();
+    const names = Object.keys(traces.values);
+    if (names.length > 0) {
+      folder.write("traces.csv", encodeCsv(["t", ...names], [traces.times, ...Object.values(traces.values)]));
+      folder.write("traces.png", await tracesPng(traces));
+    }
+    await this.writeEnergy();
+    folder.write("field.png", await this.figure.png(this.fields(), simulation.time));
+    if (this.film) folder.write("film.gif", await this.film.encode(pause));
+  }
+
+  private fields(): Field[] {
+    return this.simulation.blocks.map((block) => this.simulation.field(block));
+  }
+}

@@ -1,0 +1,115 @@
+/** VTK's XML formats: an unstructured grid for each time, and ParaView's collection that makes them one series. */
+import { deflateSync } from "node:zlib";
+import type { Field } from "../solver/index.js";
+import { bytesOf } from "./arrays/npy.js";
+import { CORNERS } from "./mesh/node-order.js";
+
+/** VTK_LINE, VTK_QUAD and VTK_HEXAHEDRON, by dimension. */
+const CELL_TYPES = [0, 3, 9, 12];
+
+/** Bytes that are compressed together. */
+const CHUNK = 2 ** 20;
+
+const HEAD = '<?xml version="1.0"?>\n<VTKFile version="1.0" byte_order="LittleEndian"';
+
+/** Writes the solutions of one run. Every node is a point, with linear cells between them; the grid is encoded once. */
+export class VtuEncoder {
+  private readonly grid: Buffer[];
+
+  constructor(fields: readonly Field[]) {
+    const dimension = fields[0].shape.length;
+    const counts = fields.map(({ shape }) => shape.reduce((product, size) => product * (size - 1), 1));
+    const [cells, corners] = [counts.reduce((sum, count) => sum + count), 2 ** dimension];
+    const points = new Float64Array(3 * fields.reduce((sum, { values }) => sum + values.length, 0));
+    const connectivity = new Int32Array(corners * cells);
+    const blocks = new Int32Array(cells);
+
+    let [point, cell] = [0, 0];
+    for (const [block, field] of fields.entries()) {
+      for (const [axis, positions] of field.nodes.entries())
+        for (let node = 0; node < positions.length; node++) points[3 * (point + node) + axis] = positions[node];
+      connect(field, point, connectivity.subarray(corners * cell));
+      blocks.fill(block, cell, cell + counts[block]);
+      point += field.values.length;
+      cell += counts[block];
+    }
+    this.grid = [
+      Buffer.from(`<Piece NumberOfPoints="${point}" NumberOfCells="${cells}">\n`),
+      ...section("Points", dataArray('type="Float64" Name="Points" NumberOfComponents="3"', points)),
+      ...section("Cells", [
+        ...dataArray('type="Int32" Name="connectivity"', connectivity),
+        ...dataArray(
+          'type="Int32" Name="offsets"',
+          blocks.map((_, at) => corners * (at + 1)),
+        ),
+        ...dataArray('type="UInt8" Name="types"', new Uint8Array(cells).fill(CELL_TYPES[dimension])),
+      ]),
+      ...section("CellData", dataArray('type="Int32" Name="block"', blocks)),
+    ];
+  }
+
+  encode(fields: readonly Field[], time: number): Buffer {
+    const u = Buffer.concat(fields.map(({ values }) => bytesOf(values)));
+    return Buffer.concat([
+      Buffer.from(`${HEAD} type="UnstructuredGrid" header_type="UInt32" compressor="vtkZLibDataCompressor">\n`),
+      ...section("UnstructuredGrid", [
+        ...section("FieldData", dataArray('type="Float64" Name="TimeValue" NumberOfTuples="1"', Float64Array.of(time))),
+        ...this.grid,
+        ...section("PointData", dataArray('type="Float64" Name="u"', u), ' Scalars="u"'),
+        Buffer.from("</Piece>\n"),
+      ]),
+      Buffer.from("</VTKFile>\n"),
+    ]);
+  }
+}
+
+/** The paths are relative to the collection, and of our own making. */
+export function encodePvd(files: readonly { readonly time: number; readonly path: string }[]): string {
+  const lines = files.map(({ time, path }) => `<DataSet timestep="${time}" part="0" file="${path}"/>\n`);
+  return `${HEAD} type="Collection">\n<Collection>\n${lines.join("")}</Collection>\n</VTKFile>\n`;
+}
+
+/** The cells of a left-handed block are mirrored, as VTK would give them a negative volume. */
+function connect(field: Field, firstPoint: number, connectivity: Int32Array): void {
+  const [nx, ny = 2, nz = 2] = field.shape;
+  const isMirrored = handedness(field) < 0;
+  const offsets = CORNERS[field.shape.length].map(([i, j = 0, k = 0]) => (isMirrored ? 1 - i : i) + nx * (j + ny * k));
+  let at = 0;
+  for (let k = 0; k < nz - 1; k++) {
+    for (let j = 0; j < ny - 1; j++) {
+      for (let i = 0; i < nx - 1; i++)
+        for (const offset of offsets) connectivity[at++] = firstPoint + i + nx * (j + ny * k) + offset;
+    }
+  }
+}
+
+function handedness({ shape: [nx, ny], nodes, values }: Field): number {
+  const [a, b, c] = [1, nx, nx * ny].map((next, along) =>
+    [0, 1, 2].map((axis) =>
+      next < values.length && nodes[axis] ? nodes[axis][next] - nodes[axis][0] : Number(axis === along),
+    ),
+  );
+  return a.reduce((sum, _, i) => sum + a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]), 0);
+}
+
+const section = (name: string, parts: readonly Buffer[], attributes = ""): Buffer[] => [
+  Buffer.from(`<${name}${attributes}>\n`),
+  ...parts,
+  Buffer.from(`</${name}>\n`),
+];
+
+/** The sizes of the chunks and then the chunks, each part in base 64 by itself. */
+function dataArray(attributes: string, array: ArrayBufferView): Buffer[] {
+  const bytes = bytesOf(array);
+  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK) }, (_, at) =>
+    deflateSync(bytes.subarray(at * CHUNK, (at + 1) * CHUNK), { level: 1 }),
+  );
+  const sizes = Uint32Array.of(
+    chunks.length,
+    CHUNK,
+    bytes.length - (chunks.length - 1) * CHUNK,
+    ...chunks.map(({ length }) => length),
+  );
+  const encoded = [bytesOf(sizes), Buffer.concat(chunks)].map((part) => Buffer.from(part.toString("base64")));
+  return section("DataArray", [...encoded, Buffer.from("\n")], ` ${attributes} format="binary"`);
+}
