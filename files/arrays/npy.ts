@@ -50,8 +50,9 @@ export function decodeNpy(bytes: Buffer): NdArray {
       `it has ${bytes.length} bytes, and its shape takes ${start + count * width}. It seems cut off: save it again.`,
     );
   const view = new DataView(bytes.buffer, bytes.byteOffset + start, count * width);
-  const getter = GETTERS[type as keyof typeof GETTERS];
-  const values = new Float64Array(count).map((_, at) => Number(view[getter](at * width, order !== ">")));
+  const get = view[GETTERS[type as keyof typeof GETTERS]].bind(view);
+  const [values, isLittleEndian] = [new Float64Array(count), order !== ">"];
+  for (let at = 0; at < count; at++) values[at] = Number(get(at * width, isLittleEndian));
   const isFortran = /['"]fortran_order['"]:\s*True/.test(header);
   return isFortran ? transposed({ shape: shape.toReversed(), values }) : { shape, values };
 }

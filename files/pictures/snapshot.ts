@@ -1,7 +1,8 @@
 /** A solution as a figure: a curve in 1D, or else a map with its axes, the outlines of the blocks and a colour bar. */
+import { quantile } from "d3-array";
 import { requirePositive } from "../../solver/errors.js";
 import type { Field } from "../../solver/index.js";
-import { diverging, peakOf, shade } from "../../solver/picture/colours.js";
+import { diverging, OUTSIDE, peakOf, shade } from "../../solver/picture/colours.js";
 import { type Slice, View } from "../../solver/picture/view.js";
 import { FileError } from "../errors.js";
 import { type Area, FOOT_HEIGHT, frame, marginOf, numeral, TICK, TITLE_HEIGHT, ticksOf, title, yOf } from "./axes.js";
@@ -18,12 +19,15 @@ export interface PictureOptions {
 }
 
 const BAR = { gap: 22, width: 16, labels: 84, leastHeight: 160, tip: 10 };
-const SIZES = { least: 400, most: 4000 };
+const SIZES = { least: 400, most: 3000 };
 const LETTERING = 190;
 const WHITE = [255, 255, 255];
 
 /** The share of the lit pixels that the colour scale covers. The rest is the spike at a point source, or the like. */
 const COVERED = 0.998;
+
+/** One pixel in so many is enough to estimate it. */
+const SKIP = 7;
 
 /** Draws the solutions of one run. */
 export class Figure {
@@ -64,11 +68,10 @@ export class Figure {
   rangeOf(values: Float32Array): number {
     const peak = peakOf(values);
     if (this.isCurve || peak === 0) return peak;
-    const lit = values
-      .map(Math.abs)
-      .filter((size) => size >= peak / 1000)
-      .sort();
-    const most = lit[Math.floor(COVERED * (lit.length - 1))];
+    const lit: number[] = [];
+    for (let at = 0; at < values.length; at += SKIP)
+      if (Math.abs(values[at]) >= peak / 1000) lit.push(Math.abs(values[at]));
+    const most = quantile(lit, COVERED) ?? peak;
     return most < peak / 1.5 ? most : peak;
   }
 
@@ -113,10 +116,12 @@ export class Figure {
         title(words, area),
       ],
     );
-    for (let pixel = 0; pixel < values.length; pixel++) {
-      const colour = shade(values[pixel] / range, ink[pixel], hasAxes ? undefined : WHITE);
-      const at = 4 * ((area.top + Math.floor(pixel / width)) * bitmap.width + area.left + (pixel % width));
-      for (let channel = 0; channel < 3; channel++) bitmap.data[at + channel] = colour[channel];
+    const outside = hasAxes ? OUTSIDE : WHITE;
+    for (let row = 0, pixel = 0; row < height; row++) {
+      for (let at = 4 * ((area.top + row) * bitmap.width + area.left); pixel < (row + 1) * width; pixel++, at += 4) {
+        const colour = shade(values[pixel] / range, ink[pixel], outside);
+        for (let channel = 0; channel < 3; channel++) bitmap.data[at + channel] = colour[channel];
+      }
     }
     return bitmap;
   }

@@ -8,9 +8,6 @@ import { type Camera, paintSection, project } from "./section.js";
 /** The plane on which a 3D solution is shown, such as `{ z: 0.5 }`. */
 export type Slice = Readonly<Partial<Record<(typeof AXES)[number], number>>>;
 
-/** Pixels left free round the domain, for its outline. */
-const RIM = 1;
-
 /** A surface is seen from the direction (1, −1, 1), with z up. */
 const OBLIQUE: Camera = [
   [1, 1, 0],
@@ -29,9 +26,7 @@ export class View {
   readonly plane?: string;
   /** How much of each pixel is outline, from 0 to 1. Rows run from the top. */
   readonly ink: Float32Array;
-  /** For each pixel, its block or −1, and its three fractional indices there. */
-  private readonly owners: Int32Array;
-  private readonly indices: Float32Array;
+  private readonly interpolator: Interpolator;
 
   /** `size` is the longer side, in pixels. The default slice is halfway up. */
   constructor(fields: readonly Field[], size: number, slice: Slice = {}) {
@@ -57,11 +52,7 @@ export class View {
     const lengths = [across, up].map(([low, high]) => high - low);
     const [width, height] = lengths.map((length) => Math.round(size * Math.max(1 / 8, length / Math.max(...lengths))));
     [this.width, this.height] = [width, shape.length === 1 ? 1 : height];
-    const padded = ([low, high]: Interval, pixels: number): Interval => {
-      const margin = ((high - low) * RIM) / (pixels - 2 * RIM);
-      return [low - margin, high + margin];
-    };
-    const ranges = shape.length === 1 ? [across, [0, 1] as const] : [padded(across, width), padded(up, height)];
+    const ranges = [across, shape.length === 1 ? ([0, 1] as const) : up];
     this.axes = ranges.map((range, at) => ({ name: isSurface ? undefined : AXES[order[at]], range }));
 
     const canvas = new Canvas(this.width, this.height, ranges);
@@ -69,19 +60,14 @@ export class View {
     const cut = level + (level + 2 * hair > depth[1] ? -2 * hair : 2 * hair);
     for (const [block, field] of fields.entries())
       paintSection(field.shape, projected[block], cut, (a, b, c) => canvas.paint(block, a, b, c));
-    this.owners = canvas.centres;
-    this.indices = canvas.indices;
+    this.interpolator = new Interpolator(fields, canvas.centres, canvas.indices);
     // The many outlines of a fine mesh must not hide the solution.
     this.ink = canvas.ink(Math.max(0.2, Math.min(0.8, 2.5 / fields.length ** (1 / shape.length))));
   }
 
   /** The solution at each pixel, and NaN outside the domain. */
   sample(fields: readonly Field[]): Float32Array {
-    const interpolator = new Interpolator();
-    return new Float32Array(this.owners.length).map((_, pixel) => {
-      const owner = this.owners[pixel];
-      return owner < 0 ? Number.NaN : interpolator.at(fields[owner], this.indices, 3 * pixel);
-    });
+    return this.interpolator.sample(fields);
   }
 }
 
