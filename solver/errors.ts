@@ -1,7 +1,21 @@
 /** The problem is stated wrongly. The message names the cause and the mend. */
 export class ProblemError extends Error {
-  override readonly name = "ProblemError";
+  override readonly name: string = "ProblemError";
   readonly code = "BAD_INPUT";
+}
+
+export type Member = "d1" | "d2" | "d2var" | "glue" | "traditional" | "goodC2f" | "goodF2c";
+
+/** The problem needs a member that its operators lack. Whoever can derive that one may add it, and try again. */
+export class MissingOperatorError extends ProblemError {
+  override readonly name = "MissingOperatorError";
+
+  constructor(
+    readonly member: Member,
+    message: string,
+  ) {
+    super(message);
+  }
 }
 
 /** A well-stated run gave no result, because its solution left the range of doubles. */
@@ -20,4 +34,9 @@ export function requireOneOf<T extends string>(what: string, value: T, allowed: 
 export function requirePositive(what: string, value: number): number {
   if (Number.isFinite(value) && value > 0) return value;
   throw new ProblemError(`${what} must be a positive number, not ${value}.`);
+}
+
+/** A list for a message, cut short if it is long. */
+export function someOf(names: readonly string[], most = 12): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }

@@ -1,8 +1,9 @@
 /** `byparts/solver`: provably stable multiblock simulations on generated kernels. */
 export type { CsrMatrix } from "./algebra/sparse.js";
 export type { BackendName } from "./backend.js";
-export { BlowUpError, ProblemError } from "./errors.js";
-export type { Evolving } from "./grid/sample.js";
+export { BlowUpError, MissingOperatorError, ProblemError } from "./errors.js";
+export type { Field } from "./grid/field.js";
+export type { Evolving, Steady } from "./grid/sample.js";
 export type { BlockShape, Curve, Mapping, Point, Side } from "./grid/shape.js";
 export { type Picture, render } from "./picture/render.js";
 export type { TimeOptions } from "./time/plan.js";
@@ -16,10 +17,10 @@ export type {
   ExactSolution,
   Physics,
   Source,
-  Steady,
   WaveDomain,
   WaveProblem,
 } from "./wave/problem.js";
+export type { Traces } from "./wave/receivers.js";
 export { type Result, type RunOptions, simulate } from "./wave/simulate.js";
-export { type Field, type Report, Simulation, type State, type Traces } from "./wave/simulation.js";
+export { type Report, Simulation, type State } from "./wave/simulation.js";
 export { gaussian, ricker, sampled, type Wavelet } from "./wave/wavelets.js";

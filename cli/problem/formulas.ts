@@ -2,7 +2,7 @@ import { InputError } from "../../generator/errors.js";
 import { compileFormula } from "../../generator/formula/compile.js";
 import { type Formula, OPERATIONS } from "../../generator/formula/formula.js";
 import { parseFormula } from "../../generator/formula/parse.js";
-import { AXES } from "../../solver/grid/grid.js";
+import { AXES } from "../../solver/grid/shape.js";
 import type { Evolving } from "../../solver/index.js";
 import { within } from "../files.js";
 import type { ProblemFile } from "./schema.js";

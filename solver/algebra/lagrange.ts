@@ -1,4 +1,5 @@
 /** Polynomial interpolation on the nodes nearest to a point. */
+import { lastAtMost } from "./ranking.js";
 
 /** The weights of the consecutive nodes from `first` on. */
 export interface Interpolant {
@@ -8,13 +9,7 @@ export interface Interpolant {
 
 /** The interval between two of the rising nodes that holds x, or else the nearest one. */
 export function intervalOf(nodes: ArrayLike<number>, x: number): number {
-  let [low, high] = [0, nodes.length - 2];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (nodes[middle] <= x) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(0, Math.min(lastAtMost(nodes, x), nodes.length - 2));
 }
 
 /** Interpolation at x from `width` nodes, which are centred on it as far as the ends allow. */

@@ -1,12 +1,13 @@
+import type { Task } from "../task.js";
 import type { Combine } from "./combine.js";
 
 /** A self-adjoint, semidefinite operator A on two work vectors. */
 export interface Iteration {
   readonly vectors: readonly [Float64Array, Float64Array];
-  /** dest = A · src + beta · dest. */
-  apply(dest: Float64Array, src: Float64Array, beta: number): void;
+  /** dest += A · src. */
+  apply(dest: Float64Array, src: Float64Array): Task;
   /** Projects onto the subspace that A acts on. The recurrence would double any rounding error outside it at each step. */
-  constrain(v: Float64Array): void;
+  constrain?(v: Float64Array): Task;
   readonly combine: Combine;
   inner(u: Float64Array, v: Float64Array): number;
 }
@@ -20,21 +21,27 @@ const MOST_STEPS = 20_000;
  * error that falls like 1/steps². So their rise over the second half of the steps bounds what is left, and is added.
  */
 export function largestEigenvalue({ vectors, apply, constrain, combine, inner }: Iteration, tolerance: number): number {
-  let [v, w] = vectors;
+  const turns = [vectors, vectors.toReversed()].map(([v, w]) => ({
+    v,
+    w,
+    addProduct: apply(w, v),
+    project: constrain?.(w),
+  }));
   const diagonal: number[] = [];
   const offDiagonal: number[] = [];
-  constrain(v);
-  let length = Math.sqrt(inner(v, v));
+  turns[1].project?.();
+  let length = Math.sqrt(inner(vectors[0], vectors[0]));
   for (let steps = 1; ; steps++) {
+    const { v, w, addProduct, project } = turns[(steps - 1) % 2];
     combine(v, [1 / length, v])();
-    apply(w, v, steps === 1 ? 0 : -length);
+    combine(w, [steps === 1 ? 0 : -length, w])();
+    addProduct();
     const alpha = inner(w, v);
     combine(w, [1, w], [-alpha, v])();
-    constrain(w);
+    project?.();
     length = Math.sqrt(inner(w, w));
     diagonal.push(alpha);
     offDiagonal.push(length);
-    [v, w] = [w, v];
 
     if (!(length > 1e-10 * Math.abs(alpha))) return largestOfTridiagonal(diagonal, offDiagonal);
     if (steps < LEAST_STEPS || steps % CHECK_EVERY > 0) continue;

@@ -40,12 +40,18 @@ export class LinearMap {
     return new LinearMap(domain, range, matrix);
   }
 
-  scale(factor: number): LinearMap {
-    return new LinearMap(this.range, this.domain, this.matrix.scale(factor));
+  /** Times a number, or times a function on its range. */
+  scale(factor: number | ArrayLike<number>): LinearMap {
+    const { range, domain, matrix } = this;
+    return new LinearMap(
+      range,
+      domain,
+      matrix.scaleRows(typeof factor === "number" ? () => factor : (row) => factor[row]),
+    );
   }
 
-  plus(other: LinearMap): LinearMap {
-    return new LinearMap(this.range, this.domain, Sparse.sum([this.matrix, other.matrix]));
+  plus(...others: readonly LinearMap[]): LinearMap {
+    return new LinearMap(this.range, this.domain, Sparse.sum([this, ...others].map(({ matrix }) => matrix)));
   }
 
   minus(other: LinearMap): LinearMap {

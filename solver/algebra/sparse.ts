@@ -1,4 +1,5 @@
 import type { Task } from "../task.js";
+import { Ranking } from "./ranking.js";
 
 /** Compressed sparse rows: row i has the entries from `pointers[i]` up to `pointers[i + 1]`, by ascending column. */
 export interface CsrMatrix {
@@ -24,7 +25,7 @@ export class Sparse {
 
   /** Collects the nonzero entries that `fill` puts. */
   static of(fill: (put: Visit) => void): Sparse {
-    let [rows, columns, values] = [new Int32Array(64), new Int32Array(64), new Float64Array(64)];
+    let [rows, columns, values] = [new Int32Array(8), new Int32Array(8), new Float64Array(8)];
     let count = 0;
     fill((row, column, value) => {
       if (value === 0) return;
@@ -48,10 +49,20 @@ export class Sparse {
     });
   }
 
+  static dense(rows: readonly ArrayLike<number>[]): Sparse {
+    return Sparse.of((put) => {
+      for (const [row, values] of rows.entries()) for (let at = 0; at < values.length; at++) put(row, at, values[at]);
+    });
+  }
+
   static sum(terms: readonly Sparse[]): Sparse {
     return Sparse.of((put) => {
       for (const term of terms) term.each(put);
     });
+  }
+
+  get isEmpty(): boolean {
+    return this.values.length === 0;
   }
 
   each(visit: Visit): void {
@@ -68,6 +79,10 @@ export class Sparse {
     return this.remap((put, row, column, value) => put(rows + row, columns + column, value));
   }
 
+  transpose(): Sparse {
+    return new Sparse(this.columns, this.rows, this.values);
+  }
+
   scale(factor: number): Sparse {
     return new Sparse(
       this.rows,
@@ -76,19 +91,38 @@ export class Sparse {
     );
   }
 
+  /** Each row times its own factor. */
+  scaleRows(factor: (row: number) => number): Sparse {
+    const { rows, columns, values } = this;
+    return new Sparse(
+      rows,
+      columns,
+      values.map((value, at) => factor(rows[at]) * value),
+    );
+  }
+
   times(other: Sparse): Sparse {
     const right = other.byRow();
-    return this.mergeRows(span(other.columns), (add, column, value) => {
-      for (let k = right.start(column), end = right.start(column + 1); k < end; k++) {
-        add(other.columns[right.order[k]], value * other.values[right.order[k]]);
+    const columns = new Ranking(other.columns);
+    return this.mergeRows(columns, (add, at) => {
+      const row = right.rows.rankOf(this.columns[at]);
+      for (let k = right.starts[row]; row >= 0 && k < right.starts[row + 1]; k++) {
+        add(columns.ranks[right.order[k]], this.values[at] * other.values[right.order[k]]);
       }
     });
   }
 
+  /** The same matrix with its entries sorted, and no place repeated. */
+  merged(): Sparse {
+    const columns = new Ranking(this.columns);
+    return this.mergeRows(columns, (add, at) => add(columns.ranks[at], this.values[at]));
+  }
+
   toCsr(rows: number, columns: number): CsrMatrix {
-    const merged = this.mergeRows(span(this.columns), (add, column, value) => add(column, value));
-    const { start } = merged.byRow();
-    const pointers = new Int32Array(rows + 1).map((_, row) => start(row));
+    const merged = this.merged();
+    const pointers = new Int32Array(rows + 1);
+    for (let at = 0; at < merged.rows.length; at++) pointers[merged.rows[at] + 1]++;
+    for (let row = 0; row < rows; row++) pointers[row + 1] += pointers[row];
     return { rows, columns, pointers, indices: merged.columns, values: merged.values };
   }
 
@@ -97,49 +131,42 @@ export class Sparse {
     return addProduct.bind(undefined, dest, this.rows, this.columns, this.values, src);
   }
 
-  /** Row by row, adds up what `expand` makes of each entry. The result is sorted and has no repeated place. */
+  /** Row by row, adds up what `expand` makes of each entry, in columns that it names by their ranks. */
   private mergeRows(
-    [first, end]: readonly [number, number],
-    expand: (add: (column: number, value: number) => void, column: number, value: number) => void,
+    columns: Ranking,
+    expand: (add: (rank: number, value: number) => void, at: number) => void,
   ): Sparse {
-    const sums = new Float64Array(end - first);
+    const sums = new Float64Array(columns.size);
     const touched: number[] = [];
-    const add = (column: number, value: number): void => {
-      if (sums[column - first] === 0) touched.push(column);
-      sums[column - first] += value;
+    const add = (rank: number, value: number): void => {
+      if (sums[rank] === 0) touched.push(rank);
+      sums[rank] += value;
     };
     const { order } = this.byRow();
     return Sparse.of((put) => {
       order.forEach((at, k) => {
-        expand(add, this.columns[at], this.values[at]);
+        expand(add, at);
         if (k + 1 < order.length && this.rows[order[k + 1]] === this.rows[at]) return;
-        for (const column of touched.sort((a, b) => a - b)) {
-          put(this.rows[at], column, sums[column - first]);
-          sums[column - first] = 0;
+        for (const rank of touched.sort((a, b) => a - b)) {
+          put(this.rows[at], columns.indexOf(rank), sums[rank]);
+          sums[rank] = 0;
         }
         touched.length = 0;
       });
     });
   }
 
-  /** The entries in the order of their rows, and where each row starts in that order. */
-  private byRow(): { order: Int32Array; start: (row: number) => number } {
-    const [first, end] = span(this.rows);
-    const starts = new Int32Array(end - first + 2);
-    for (const row of this.rows) starts[row - first + 2]++;
+  /** The entries in the order of their rows, and where the row of each rank starts in that order. */
+  private byRow(): { rows: Ranking; order: Int32Array; starts: Int32Array } {
+    const rows = new Ranking(this.rows);
+    const { ranks } = rows;
+    const starts = new Int32Array(rows.size + 2);
+    for (let at = 0; at < ranks.length; at++) starts[ranks[at] + 2]++;
     for (let at = 2; at < starts.length; at++) starts[at] += starts[at - 1];
-    const order = new Int32Array(this.rows.length);
-    this.rows.forEach((row, at) => {
-      order[starts[row - first + 1]++] = at;
-    });
-    return { order, start: (row) => starts[Math.min(Math.max(row, first), end) - first] };
+    const order = new Int32Array(ranks.length);
+    for (let at = 0; at < ranks.length; at++) order[starts[ranks[at] + 1]++] = at;
+    return { rows, order, starts };
   }
-}
-
-/** The least index, and one past the greatest. */
-function span(indices: Int32Array): [number, number] {
-  if (indices.length === 0) return [0, 0];
-  return [indices.reduce((a, b) => Math.min(a, b)), indices.reduce((a, b) => Math.max(a, b)) + 1];
 }
 
 function doubled<T extends Int32Array | Float64Array>(array: T, Kind: new (length: number) => T): T {

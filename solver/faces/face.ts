@@ -1,88 +1,136 @@
-import { LinearMap, type Space, weightedSpace } from "../algebra/linear-map.js";
+import { LinearMap, type Space } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
+import type { Bounds } from "../geometry/box-tree.js";
 import type { Grid } from "../grid/grid.js";
+import type { Line } from "../grid/line.js";
 import type { Mesh } from "../grid/mesh.js";
+import { type Point, SIDES, type Side } from "../grid/shape.js";
 
-/** The low and the high side along x, y and z. */
-export const SIDES = ["west", "east", "south", "north", "bottom", "top"] as const;
-export type Side = (typeof SIDES)[number];
-
-/** One side of a block, in any dimension, with the operators that take a field to it. */
+/**
+ * One side of a grid, in any dimension, with the operators that take a field to it. They work in the grid's parameters:
+ * a face is a unit square, and whatever crosses it is a density per unit of that square. So two curved faces that are
+ * parametrised alike meet just as two flat ones do.
+ */
 export class Face {
   readonly axis: number;
-  /** The sign of the outward normal along the axis. */
-  readonly normal: -1 | 1;
-  /** The other axes. The face's nodes are numbered with the first of them fastest. */
+  /** The sign of the outward direction along the axis. */
+  readonly sign: -1 | 1;
+  /** The other axes, and their lines. The face's nodes are numbered with the first of them fastest. */
   readonly tangents: readonly number[];
+  readonly lines: readonly Line[];
+  /** The face's nodes in the grid's view, and one near its middle. */
+  readonly nodes: Int32Array;
+  readonly middle: number;
+  readonly bounds: Bounds;
+  /** The distance between nodes across the face, at its middle. */
+  readonly spacing: number;
 
   constructor(
     readonly mesh: Mesh,
     readonly grid: Grid,
     readonly side: Side,
   ) {
+    const { shape, strides } = grid;
     this.axis = SIDES.indexOf(side) >> 1;
-    this.normal = SIDES.indexOf(side) % 2 === 0 ? -1 : 1;
-    this.tangents = [...grid.shape.keys()].filter((axis) => axis !== this.axis);
+    this.sign = SIDES.indexOf(side) % 2 === 0 ? -1 : 1;
+    this.tangents = [...shape.keys()].filter((axis) => axis !== this.axis);
+    this.lines = this.tangents.map((axis) => grid.lines[axis]);
+    const first = this.sign < 0 ? 0 : (shape[this.axis] - 1) * strides[this.axis];
+    const [n = 1, m = 1] = this.tangents.map((axis) => shape[axis]);
+    const [across = 0, up = 0] = this.tangents.map((axis) => strides[axis]);
+    this.nodes = new Int32Array(n * m).map((_, at) => first + (at % n) * across + Math.floor(at / n) * up);
+    this.middle = first + (n >> 1) * across + (m >> 1) * up;
+    this.bounds = grid.boundsOf(this.nodes);
+    this.spacing = grid.lines[this.axis].spacing / grid.metric.at(this.middle).slope(this.axis);
   }
 
   get name(): string {
     return `${this.grid.name}.${this.side}`;
   }
 
-  /** Where the face lies along its axis. */
-  get position(): number {
-    return this.grid.intervals[this.axis][this.normal < 0 ? 0 : 1];
+  /** The names that the block gives to this side. */
+  get labels(): readonly string[] {
+    return [this.grid.sides?.[this.side] ?? []].flat();
   }
 
-  /** The grid spacing across the face. */
-  get spacing(): number {
-    return this.grid.spacing[this.axis];
+  /** The point at these parameters along the tangents. */
+  readonly patch = (parameters: readonly number[]): Point =>
+    this.grid.region.patch(parameters.toSpliced(this.axis, 0, this.sign < 0 ? 0 : 1));
+
+  /** The node nearest to these parameters. */
+  nodeNear(parameters: readonly number[]): number {
+    const { shape, strides } = this.grid;
+    return this.tangents.reduce(
+      (node, axis, at) => node + Math.round(parameters[at] * (shape[axis] - 1)) * strides[axis],
+      this.nodes[0],
+    );
   }
 
-  /** The elements of a field that lie on the face. */
-  get elements(): Int32Array {
-    const { offset, shape, strides } = this.grid;
-    const first = offset + (this.normal < 0 ? 0 : (shape[this.axis] - 1) * strides[this.axis]);
-    return Int32Array.from(this.overNodes(first, (element, axis, index) => element + index * strides[axis]));
+  /** The outward unit normal at a node. On a surface it is tangent to the surface. */
+  normal(node: number): Point {
+    const metric = this.grid.metric.at(node);
+    const factor = this.sign / metric.slope(this.axis);
+    return Array.from({ length: this.grid.dimension }, (_, a) => factor * metric.gradients[3 * this.axis + a]);
+  }
+
+  /** The area in space for each unit of the parameters, at a node. */
+  area(node: number): number {
+    const metric = this.grid.metric.at(node);
+    return Math.abs(metric.determinant) * metric.slope(this.axis);
+  }
+
+  /** The number of the grid's faces that a node lies on. */
+  facesAt(node: number): number {
+    return this.grid.shape.filter((points, axis) => this.grid.index(node, axis) % (points - 1) === 0).length;
+  }
+
+  /** The step from a node to the next one into the grid. */
+  get inwards(): number {
+    return -this.sign * this.grid.strides[this.axis];
+  }
+
+  /** A value for each node. */
+  map(value: (node: number) => number): Float64Array {
+    return new Float64Array(this.nodes.length).map((_, at) => value(this.nodes[at]));
   }
 
   /** Functions on the face, with its quadrature. */
   get space(): Space {
-    return weightedSpace(this.overNodes(1, (weight, axis, index) => weight * this.grid.weights[axis][index]));
+    const [across = [1], up = [1]] = this.lines.map(({ weights }) => weights);
+    return { size: this.nodes.length, weight: (at) => across[at % across.length] * up[Math.floor(at / across.length)] };
   }
 
   /** e: the values on the face. */
   get restriction(): LinearMap {
-    return this.trace([1]);
+    return this.trace((node, take) => take(node, 1));
   }
 
-  /** d: the derivative along the outward normal. */
-  get normalDerivative(): LinearMap {
-    return this.trace((this.grid.operator.boundaryDerivative ?? []).map((weight) => -weight / this.spacing));
+  /** The derivative by one parameter: the operator's boundary derivative across the face, and D1 along it. */
+  derivative(axis: number): LinearMap {
+    const { grid, inwards, sign } = this;
+    const line = grid.lines[axis];
+    if (axis === this.axis) {
+      return this.trace((node, take) => {
+        for (const [depth, weight] of line.boundaryDerivative.entries()) take(node + depth * inwards, -sign * weight);
+      });
+    }
+    const { pointers, indices, values } = line.derivative;
+    return this.trace((node, take) => {
+      const row = grid.index(node, axis);
+      for (let at = pointers[row]; at < pointers[row + 1]; at++)
+        take(node + (indices[at] - row) * grid.strides[axis], values[at]);
+    });
   }
 
-  /** A stencil that starts on the face and runs into the block. */
-  private trace(stencil: readonly number[]): LinearMap {
-    const inwards = -this.normal * this.grid.strides[this.axis];
+  private trace(stencil: (node: number, take: (from: number, weight: number) => void) => void): LinearMap {
     const matrix = Sparse.of((put) => {
-      for (const [node, element] of this.elements.entries()) {
-        for (const [depth, weight] of stencil.entries()) put(node, element + depth * inwards, weight);
-      }
+      for (const [at, node] of this.nodes.entries())
+        stencil(node, (from, weight) => put(at, this.grid.offset + from, weight));
     });
     return new LinearMap(this.space, this.mesh, matrix);
   }
-
-  private overNodes(start: number, extend: (value: number, axis: number, index: number) => number): number[] {
-    return this.tangents.reduce(
-      (values, axis) =>
-        Array.from({ length: this.grid.shape[axis] }).flatMap((_, index) =>
-          values.map((value) => extend(value, axis, index)),
-        ),
-      [start],
-    );
-  }
 }
 
-export function facesOf(mesh: Mesh): Face[] {
-  return mesh.grids.flatMap((grid) => SIDES.slice(0, 2 * grid.shape.length).map((side) => new Face(mesh, grid, side)));
+export function facesOf(mesh: Mesh, grid: Grid): Face[] {
+  return SIDES.slice(0, 2 * grid.shape.length).map((side) => new Face(mesh, grid, side));
 }

@@ -1,85 +1,86 @@
 /** Finds which faces meet, from the geometry alone. */
-import { ProblemError } from "../errors.js";
-import { AXES, type Grid } from "../grid/grid.js";
+import { BoxTree } from "../geometry/box-tree.js";
+import { type Foot, footFinder } from "../geometry/patch.js";
+import { dot } from "../geometry/points.js";
+import { samplesOf } from "../grid/locate.js";
+import type { Point } from "../grid/shape.js";
 import type { Face } from "./face.js";
+import { isTight, type Overlay, overlay, spacingOf } from "./overlay.js";
 
-/** Two faces that are glued together. The first has no more nodes than the second. */
-export type Interface = readonly [Face, Face];
-
-/** Lengths below these fractions of the grid spacing count as rounding, and as a likely slip. */
-const SAME = 1e-7;
-const NEARLY_SAME = 1e-2;
-
-/** The length that two blocks share along an axis, in their finer spacing. It is negative across a gap. */
-function overlap(a: Grid, b: Grid, axis: number): number {
-  const shared =
-    Math.min(a.intervals[axis][1], b.intervals[axis][1]) - Math.max(a.intervals[axis][0], b.intervals[axis][0]);
-  return shared / Math.min(a.spacing[axis], b.spacing[axis]);
+/** A face, and those that cover it from the other side. Of just two faces, the host has no more nodes than the guest. */
+export interface Interface {
+  readonly host: Face;
+  readonly overlays: readonly Overlay[];
 }
 
-function haveSameExtent(a: Face, b: Face): boolean {
-  return a.tangents.every((axis) =>
-    a.grid.intervals[axis].every(
-      (end, at) => Math.abs(end - b.grid.intervals[axis][at]) <= SAME * a.grid.spacing[axis],
-    ),
-  );
+/** A point of one face, and its foot on another. */
+export interface Approach {
+  readonly host: Face;
+  readonly foot: Foot;
+  /** The cosine between the two outward normals: −1 where the faces look at each other. */
+  readonly alignment: number;
 }
 
-const coarserFirst = (a: Face, b: Face): Interface =>
-  a.grid.points / a.grid.shape[a.axis] <= b.grid.points / b.grid.shape[b.axis] ? [a, b] : [b, a];
+/** Faces that come within this share of the spacing are taken to be meant to meet. */
+export const NEAR = 0.5;
+/** The share of a face that may be lost to rounding. */
+export const WHOLE = 1 - 1e-4;
 
-export function findInterfaces(faces: readonly Face[]): Interface[] {
-  const interfaces: Interface[] = [];
-  const lowFaces = faces.filter((face) => face.normal < 0);
-  for (const high of faces.filter((face) => face.normal > 0)) {
-    for (const low of lowFaces) {
-      const [a, b, axis] = [high.grid, low.grid, high.axis];
-      if (low.axis !== axis || a === b || high.tangents.some((tangent) => overlap(a, b, tangent) <= SAME)) continue;
-      const depth = overlap(a, b, axis);
-      if (depth > SAME) throw overlapping(a, b);
-      if (depth < -NEARLY_SAME || a.intervals[axis][0] > b.intervals[axis][0]) continue;
-      if (depth < -SAME) {
-        throw new ProblemError(
-          `${high.name} at ${AXES[axis]} = ${high.position} nearly meets ${low.name} at ${low.position}. Give both the same value.`,
-        );
-      }
-      if (!haveSameExtent(high, low)) {
-        throw new ProblemError(
-          `${high.name} and ${low.name} meet in part only. Split the blocks so that whole faces meet.`,
-        );
-      }
-      interfaces.push(coarserFirst(high, low));
+/** Finds the faces that pass near a point. */
+export class FaceFinder {
+  private readonly tree: BoxTree<Face>;
+  private readonly finders = new Map<Face, (target: Point) => Foot[]>();
+
+  constructor(faces: readonly Face[]) {
+    this.tree = new BoxTree(faces, (face) => face.bounds);
+  }
+
+  foot(host: Face, point: Point): Foot {
+    const finder =
+      this.finders.get(host) ??
+      footFinder(
+        host.patch,
+        host.lines.map(({ nodes }) => (host.grid.region.box ? 1 : samplesOf(nodes.length))),
+      );
+    this.finders.set(host, finder);
+    return finder(point)[0];
+  }
+
+  /** The other faces near the point of `face` that has these parameters. */
+  near(face: Face, parameters: readonly number[]): Approach[] {
+    const point = face.patch(parameters);
+    const normal = face.normal(face.nodeNear(parameters));
+    return this.tree.holding(point).flatMap((host) => {
+      if (host === face || (host.grid === face.grid && (face.grid.isElement || host.axis !== face.axis))) return [];
+      const foot = this.foot(host, point);
+      if (!(foot.distance <= NEAR * spacingOf(face, host))) return [];
+      return [{ host, foot, alignment: dot(normal, host.normal(host.nodeNear(foot.parameters))) }];
+    });
+  }
+}
+
+/** Faces that lie on each other with their blocks on one side have normals as alike as this. */
+export const SAME_SIDE = 0.9;
+
+/** The faces that lie wholly on another, by their hosts. A host need not be wholly covered. */
+export function findInterfaces(faces: readonly Face[], finder: FaceFinder): Interface[] {
+  const hosts = new Map<Face, Overlay[]>();
+  const guests = new Set<Face>();
+  // Of two faces that cover each other, the one with more nodes comes first, and so becomes the guest.
+  for (const face of faces.toReversed().sort((a, b) => b.nodes.length - a.nodes.length || a.sign - b.sign)) {
+    if (hosts.has(face)) continue;
+    for (const { host, foot, alignment } of finder.near(
+      face,
+      face.tangents.map(() => 0.5),
+    )) {
+      if (alignment > SAME_SIDE || guests.has(host)) continue;
+      const laid = overlay(face, host, foot);
+      if (!isTight(laid)) continue;
+      if (hosts.has(host)) hosts.get(host)?.push(laid);
+      else hosts.set(host, [laid]);
+      guests.add(face);
+      break;
     }
   }
-  return interfaces;
-}
-
-function overlapping(a: Grid, b: Grid): ProblemError {
-  const region = a.intervals.map(([low, high], axis) => {
-    const [otherLow, otherHigh] = b.intervals[axis];
-    return `${AXES[axis]} in [${Math.max(low, otherLow)}, ${Math.min(high, otherHigh)}]`;
-  });
-  return new ProblemError(
-    `Blocks ${a.name} and ${b.name} overlap for ${region.join(", ")}. Blocks may share faces only.`,
-  );
-}
-
-/** Glues each periodic face to the nearest one that lies opposite it across the domain. */
-export function pairPeriodic(faces: readonly Face[]): Interface[] {
-  const opposite = (face: Face): Face | undefined => {
-    const distance = (other: Face): number => (face.position - other.position) * face.normal;
-    return faces
-      .filter((other) => other.axis === face.axis && other.normal !== face.normal)
-      .filter((other) => distance(other) > 0 && haveSameExtent(face, other))
-      .sort((a, b) => distance(a) - distance(b))[0];
-  };
-  return faces.flatMap((face) => {
-    const partner = opposite(face);
-    if (!partner || opposite(partner) !== face) {
-      throw new ProblemError(
-        `${face.name} is periodic, but no periodic side of the same extent lies opposite it. Make both ends of ${AXES[face.axis]} periodic.`,
-      );
-    }
-    return face.normal > 0 ? [coarserFirst(face, partner)] : [];
-  });
+  return faces.flatMap((host) => (hosts.has(host) ? [{ host, overlays: hosts.get(host) ?? [] }] : []));
 }

@@ -1,31 +1,46 @@
-import { ProblemError } from "../errors.js";
+import { ProblemError, someOf } from "../errors.js";
+import { showPoint } from "../geometry/points.js";
 import type { Face } from "./face.js";
 
-/** Gives each outer face the entry for `block.side`, or else for its side, or else the `default`. */
+/** Gives each outer face the entry for `block.side`, or else for one of its names, for its side, or the `default`. */
 export function selectByFace<T>(
   table: Readonly<Record<string, T>>,
   faces: readonly Face[],
   outer: readonly Face[],
 ): Map<Face, T> {
+  // Meshes often call a boundary "top", whichever side of its cells that is. Such a name hides the side.
+  const labels = new Set(faces.flatMap((face) => face.labels));
+  const selectorsOf = (face: Face): string[] => [
+    face.name,
+    ...face.labels,
+    ...(labels.has(face.side) ? [] : [face.side]),
+  ];
+  const [onOuter, onAny] = [outer, faces].map((some) => new Set(some.flatMap(selectorsOf)));
   for (const selector of Object.keys(table)) {
-    const matches = (face: Face): boolean => selector === face.name || selector === face.side;
-    if (selector === "default" || outer.some(matches)) continue;
-    if (faces.some(matches)) {
+    if (selector === "default" || onOuter.has(selector)) continue;
+    if (onAny.has(selector)) {
       throw new ProblemError(
         `${selector} is an interface between two blocks, and takes no boundary condition. Remove it.`,
       );
     }
+    const names = [...labels].filter((label) => onOuter.has(label));
     const sides = [...new Set(faces.map((face) => face.side))].join(", ");
     throw new ProblemError(
-      `The boundary "${selector}" names no side. Use default, a side (${sides}), or the like of ${outer[0].name}.`,
+      `The boundary "${selector}" names no side. Use ${names.length > 0 ? `a name (${someOf(names)}), ` : ""}default, ` +
+        `a side (${sides}), or the like of ${(outer[0] ?? faces[0]).name}.`,
     );
   }
   return new Map(
     outer.map((face) => {
-      const entry = table[face.name] ?? table[face.side] ?? table.default;
-      if (entry === undefined)
-        throw new ProblemError(`${face.name} has no boundary condition. Give it one, or give a default.`);
-      return [face, entry];
+      const selector = [...selectorsOf(face), "default"].find(
+        (key) => Object.hasOwn(table, key) && table[key] !== undefined,
+      );
+      if (selector !== undefined) return [face, table[selector]];
+      const called = face.labels.length > 0 ? ` (${face.labels.join(", ")})` : "";
+      throw new ProblemError(
+        `${face.name}${called} has no boundary condition, and meets no block at ` +
+          `${showPoint(face.grid.position(face.middle))}. Give it one, or give a default.`,
+      );
     }),
   );
 }

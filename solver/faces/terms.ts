@@ -1,10 +1,10 @@
-/** The three ways in which a condition on a face enters a scheme. A scheme is its volume kernels and a list of these. */
-import { LinearMap } from "../algebra/linear-map.js";
+/** The ways in which a condition on a face enters a scheme. A scheme is its volume kernels and a list of these. */
+import { LinearMap, type Space } from "../algebra/linear-map.js";
 import { Projection } from "../algebra/projection.js";
 import { Sparse } from "../algebra/sparse.js";
-import type { Mesh } from "../grid/mesh.js";
 import type { Signal } from "../grid/sample.js";
 import { sequence, type Task } from "../task.js";
+import { Damping } from "./damping.js";
 
 export type FaceTerm =
   /** Adds lift · (trace · u − data) to the right-hand side. */
@@ -12,12 +12,18 @@ export type FaceTerm =
   /** Adds lift · data. */
   | { readonly kind: "load"; readonly lift: LinearMap; readonly data: Signal }
   /** Holds trace · u = data by projection. */
-  | { readonly kind: "constraint"; readonly trace: LinearMap; readonly data?: Signal };
+  | { readonly kind: "constraint"; readonly trace: LinearMap; readonly data?: Signal }
+  /** Adds −rates · u_t, for a diagonal matrix of rates. */
+  | { readonly kind: "friction"; readonly rates: Sparse; readonly data?: undefined }
+  /** Adds −trace* · trace · u_t, which may be too stiff for an explicit step. */
+  | { readonly kind: "relaxation"; readonly trace: LinearMap; readonly data?: undefined };
 
 /** All the face terms of a scheme, joined into a few thin matrices. Their data share one vector. */
 export class FaceTerms {
   /** The signals that fill the data vector, one after the other. */
   readonly signals: Signal[] = [];
+  /** The terms in u_t, if there are any. */
+  readonly damping?: Damping;
   private readonly traces: LinearMap;
   private readonly lifts: Sparse;
   private readonly traceValues: Float64Array;
@@ -27,32 +33,41 @@ export class FaceTerms {
   private readonly projection: Projection;
 
   constructor(
-    private readonly mesh: Mesh,
+    private readonly space: Space,
     terms: readonly FaceTerm[],
   ) {
-    const [lifts, loads, targets]: Sparse[][] = [[], [], []];
-    const [traces, constraints]: LinearMap[][] = [[], []];
-    const held = new Set<number>();
+    const [lifts, loads, targets, frictions]: Sparse[][] = [[], [], [], []];
+    const [traces, constraints, relaxations]: LinearMap[][] = [[], [], []];
     let [traceRows, constraintRows, dataSize] = [0, 0, 0];
     for (const term of terms) {
       if (term.kind === "constraint") {
-        const trace = withoutRepeats(term.trace, held);
         if (term.data) targets.push(Sparse.identity(term.data.size).shift(constraintRows, dataSize));
-        constraints.push(trace);
-        constraintRows += trace.range.size;
+        constraints.push(term.trace);
+        constraintRows += term.trace.range.size;
       } else if (term.data) loads.push(term.lift.matrix.shift(0, dataSize).scale(term.kind === "load" ? 1 : -1));
       if (term.kind === "penalty") {
         lifts.push(term.lift.matrix.shift(0, traceRows));
         traces.push(term.trace);
         traceRows += term.trace.range.size;
       }
+      if (term.kind === "friction") frictions.push(term.rates);
+      if (term.kind === "relaxation") relaxations.push(term.trace);
       if (term.data) this.signals.push(term.data);
       dataSize += term.data?.size ?? 0;
     }
-    this.traces = LinearMap.stack(mesh, traces);
+    this.traces = LinearMap.stack(space, traces);
     this.traceValues = new Float64Array(traceRows);
     [this.lifts, this.loads, this.targets] = [lifts, loads, targets].map(Sparse.sum);
-    this.projection = new Projection(LinearMap.stack(mesh, constraints));
+    const held = LinearMap.stack(space, constraints);
+    this.projection = new Projection(held);
+    if (frictions.length + relaxations.length > 0) {
+      this.damping = new Damping(
+        Sparse.sum(frictions).merged(),
+        LinearMap.stack(space, relaxations),
+        held,
+        this.targets,
+      );
+    }
   }
 
   /** dest += alpha · (the penalties on src, and the loads of the data). */
@@ -76,27 +91,21 @@ export class FaceTerms {
     this.traces.matrix.accumulate(this.traceValues.fill(0), v)();
     let sum = 0;
     this.lifts.each((row, column, value) => {
-      sum += this.mesh.weight(row) * u[row] * value * this.traceValues[column];
+      sum += this.space.weight(row) * u[row] * value * this.traceValues[column];
     });
     return sum;
   }
 
   /** P (volume + penalties) P. */
   assemble(volume: Sparse): Sparse {
-    const correction = this.projection.assemble();
-    const D = Sparse.sum([volume, this.lifts.times(this.traces.matrix)]);
-    const DP = Sparse.sum([D, D.times(correction)]);
-    return Sparse.sum([DP, correction.times(DP)]);
+    return this.projected(Sparse.sum([volume, this.lifts.times(this.traces.matrix)]));
   }
-}
 
-/** Empties the rows that would hold a single node which an earlier row holds, as at the corner of two Dirichlet sides. */
-function withoutRepeats({ range, domain, matrix }: LinearMap, held: Set<number>): LinearMap {
-  const entries = new Int32Array(range.size);
-  matrix.each((row) => entries[row]++);
-  const kept = matrix.remap((put, row, column, value) => {
-    if (entries[row] > 1 || !held.has(column)) put(row, column, value);
-    if (entries[row] === 1) held.add(column);
-  });
-  return new LinearMap(range, domain, kept);
+  /** P A P. */
+  projected(A: Sparse): Sparse {
+    const correction = this.projection.assemble();
+    if (correction.isEmpty) return A;
+    const AP = Sparse.sum([A, A.times(correction)]);
+    return Sparse.sum([AP, correction.times(AP)]);
+  }
 }

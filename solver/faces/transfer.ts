@@ -1,59 +1,154 @@
-import type { CompiledOperator } from "../../generated/src/index.js";
+/** Carries values between two faces that meet, in any orientation. It is a product of one matrix for each tangent. */
+
+import { interpolate, lagrange } from "../algebra/lagrange.js";
 import { LinearMap, weightedSpace } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
-import { ProblemError } from "../errors.js";
-import { AXES } from "../grid/grid.js";
+import { MissingOperatorError, ProblemError } from "../errors.js";
+import type { Line } from "../grid/line.js";
 import { operatorMatrix } from "../grid/matrices.js";
+import { axisName } from "../grid/pieces.js";
+import type { CompiledOperator } from "../operators.js";
 import type { Face } from "./face.js";
+import { differenceReconstruction, elementReconstruction, glue, type Reconstruction } from "./glue.js";
+import { type Overlay, type Track, toleranceOf } from "./overlay.js";
 
-/** The pair to use for values that go in each direction. Its adjoint carries what comes back. */
+type Pair = "traditional" | "goodC2f" | "goodF2c";
+
 export interface Interpolators {
-  readonly c2f?: CompiledOperator<"interpolation">;
-  readonly f2c?: CompiledOperator<"interpolation">;
+  /** The 2:1 pair to use for values that go in each direction. Its adjoint carries what comes back. */
+  readonly c2f: Pair;
+  readonly f2c: Pair;
+  readonly pairs: Readonly<Partial<Record<Pair, CompiledOperator<"interpolation">>>>;
+  readonly glue?: CompiledOperator<"glue">;
 }
 
-/** Interpolates from one face to the other: along each tangent, the identity or one direction of a 2:1 pair. */
-export function transfer(from: Face, to: Face, interpolators: Interpolators): LinearMap {
+/** One tangent of a face. */
+interface Strand {
+  readonly face: Face;
+  readonly tangent: number;
+  readonly line: Line;
+}
+
+const strandOf = (face: Face, tangent: number): Strand => ({ face, tangent, line: face.lines[tangent] });
+const strideOf = ({ face, tangent }: Strand): number => (tangent === 0 ? 1 : face.lines[0].nodes.length);
+
+/** Interpolates onto one of the two faces from the other. A guest that covers a part of its host gives that part. */
+export function transfer(laid: Overlay, onto: "host" | "guest", interpolators: Interpolators): LinearMap {
+  const { guest, host, tracks } = laid;
+  const oriented = <T>(ofGuest: T, ofHost: T): [from: T, to: T] =>
+    onto === "host" ? [ofGuest, ofHost] : [ofHost, ofGuest];
   let matrix = Sparse.identity(1);
-  let [rows, columns] = [1, 1];
-  for (const axis of to.tangents) {
-    const faster = matrix;
-    matrix = alongTangent(from, to, axis, interpolators).remap((put, row, column, value) =>
-      faster.each((i, j, entry) => put(row * rows + i, column * columns + j, value * entry)),
+  for (const [along, track] of tracks.entries()) {
+    const [from, to] = oriented(strandOf(guest, along), strandOf(host, track.tangent));
+    const direction = directionOf(laid, along);
+    const aligned = direction !== 0 && alongAligned(from, to, interpolators);
+    const last = from.line.nodes.length - 1;
+    const factor = aligned
+      ? aligned.remap((put, row, column, value) => put(row, direction > 0 ? column : last - column, value))
+      : glue(
+          reconstruction(from, to, interpolators),
+          reconstruction(to, from, interpolators),
+          ...oriented(...parameterMaps(guest.lines[along], track)),
+        );
+    const others = matrix;
+    matrix = factor.remap((put, row, column, value) =>
+      others.each((i, j, entry) => put(row * strideOf(to) + i, column * strideOf(from) + j, value * entry)),
     );
-    rows *= to.grid.shape[axis];
-    columns *= from.grid.shape[axis];
   }
+  const [from, to] = oriented(guest, host);
   return new LinearMap(to.space, from.space, matrix);
 }
 
-function alongTangent(from: Face, to: Face, axis: number, interpolators: Interpolators): Sparse {
-  const [coarse, fine] = [from, to].sort((a, b) => a.grid.shape[axis] - b.grid.shape[axis]);
-  const [n, m] = [coarse.grid.shape[axis], fine.grid.shape[axis]];
-  if (n === m) return Sparse.identity(n);
+/** Whether two faces have the same nodes. */
+export function isConforming(laid: Overlay): boolean {
+  const { guest, host, tracks } = laid;
+  return tracks.every(
+    ({ tangent }, along) => directionOf(laid, along) !== 0 && haveSameNodes(guest.lines[along], host.lines[tangent]),
+  );
+}
 
-  const meeting = `${coarse.name} has ${n} points along ${AXES[axis]} and meets ${fine.name} with ${m}`;
-  if (m !== 2 * n - 1)
-    throw new ProblemError(`${meeting}. An interface is conforming or 2:1: use ${n} or ${2 * n - 1} points.`);
-  const pair = to === coarse ? interpolators.f2c : interpolators.c2f;
+function haveSameNodes({ nodes }: Line, other: Line): boolean {
+  return nodes.length === other.nodes.length && nodes.every((node, at) => Math.abs(node - other.nodes[at]) < 1e-12);
+}
+
+/** It is 1 if the two faces have the same parameter along a tangent of the guest, −1 if opposite ones, and else 0. */
+function directionOf(laid: Overlay, along: number): number {
+  const { nodes, spacing } = laid.guest.lines[along];
+  const { positions } = laid.tracks[along];
+  const isRising = positions[0] < positions[positions.length - 1];
+  const isAlike = nodes.every(
+    (r, node) => Math.abs(positions[node] - (isRising ? r : 1 - r)) <= toleranceOf(laid) * spacing,
+  );
+  return isAlike ? (isRising ? 1 : -1) : 0;
+}
+
+/** The identity, or one direction of a 2:1 pair, where either serves. */
+function alongAligned(from: Strand, to: Strand, interpolators: Interpolators): Sparse | undefined {
+  const [coarse, fine] = [from, to].sort((a, b) => a.line.nodes.length - b.line.nodes.length);
+  const n = coarse.line.nodes.length;
+  if (haveSameNodes(from.line, to.line)) return Sparse.identity(n);
+  if (fine.line.nodes.length !== 2 * n - 1 || from.face.grid.isElement || to.face.grid.isElement) return undefined;
+  const member = to === coarse ? interpolators.f2c : interpolators.c2f;
+  const pair = interpolators.pairs[member];
   if (!pair) {
-    throw new ProblemError(
-      `${meeting}, but these operators have no 2:1 interpolation. Use an order that has, or ${n} points on both.`,
+    throw new MissingOperatorError(
+      member,
+      `${meeting(coarse, fine)}, but these operators have no 2:1 interpolation. Use an order that has, or ${n} points on both.`,
     );
   }
   if (n < pair.minPoints) {
     throw new ProblemError(
-      `${meeting}, but interpolation of order ${pair.order} needs ${pair.minPoints} coarse points (minPoints). Add points.`,
+      `${meeting(coarse, fine)}, but interpolation of order ${pair.order} needs ${pair.minPoints} coarse points (minPoints). Add points.`,
     );
   }
-  requireSameNorm(pair, coarse.grid.operator);
-  const [coarseSpace, fineSpace] = [coarse, fine].map(({ grid }) => weightedSpace(grid.weights[axis]));
-  const fineToCoarse = new LinearMap(coarseSpace, fineSpace, operatorMatrix(pair, n, 2));
+  requireSameNorm(pair, coarse);
+  const [coarseSpace, fineSpace] = [coarse, fine].map(({ line }) => weightedSpace(line.weights));
+  const fineToCoarse = new LinearMap(coarseSpace, fineSpace, operatorMatrix(pair, n, { stride: 2 }));
   return (to === coarse ? fineToCoarse : fineToCoarse.adjoint()).matrix;
 }
 
-function requireSameNorm(a: CompiledOperator, b: CompiledOperator): void {
-  const nodes = [...a.norm.keys(), ...b.norm.keys()];
-  if (nodes.every((node) => Math.abs((a.norm[node] ?? 1) - (b.norm[node] ?? 1)) < 1e-12)) return;
-  throw new ProblemError("The interpolation and the second derivative have different norms. Take both from one set.");
+function reconstruction(strand: Strand, other: Strand, { glue: operator }: Interpolators): Reconstruction {
+  const { face, line } = strand;
+  if (face.grid.isElement) return elementReconstruction(line);
+  if (!operator) {
+    throw new MissingOperatorError(
+      "glue",
+      `${meeting(strand, other)} at other places, and these operators have no glue projection. ` +
+        "Use a set that has, or give both faces the same nodes.",
+    );
+  }
+  if (line.nodes.length < operator.minPoints) {
+    throw new ProblemError(
+      `${meeting(strand, other)}, but a glue grid of order ${operator.order} needs ${operator.minPoints} (minPoints). Add points.`,
+    );
+  }
+  requireSameNorm(operator, strand);
+  return differenceReconstruction(line, operator);
+}
+
+/** The nodes that the map between two parameters is interpolated from. */
+const MAP_WIDTH = 10;
+
+/** From the guest's parameter to the host's, and back. Beyond the guest, the way back is only kept in order. */
+function parameterMaps({ nodes }: Line, { positions }: Track): [(r: number) => number, (x: number) => number] {
+  const sign = Math.sign(positions[positions.length - 1] - positions[0]);
+  const rising = positions.map((x) => sign * x);
+  const back = (x: number): number => {
+    const beyond = Math.min(0, sign * x - rising[0]) + Math.max(0, sign * x - rising[rising.length - 1]);
+    return beyond + interpolate(lagrange(rising, sign * x - beyond, MAP_WIDTH), nodes);
+  };
+  return [(r) => interpolate(lagrange(nodes, r, MAP_WIDTH), positions), back];
+}
+
+function meeting({ face, tangent, line }: Strand, other: Strand): string {
+  const axis = axisName(face.grid.region, face.tangents[tangent]);
+  return `${face.name} has ${line.nodes.length} points along ${axis} and meets ${other.face.name} with ${other.line.nodes.length}`;
+}
+
+function requireSameNorm({ norm }: { readonly norm: readonly number[] }, { face }: Strand): void {
+  const own = face.grid.operator.norm;
+  if ([...norm.keys(), ...own.keys()].every((node) => Math.abs((norm[node] ?? 1) - (own[node] ?? 1)) < 1e-12)) return;
+  throw new ProblemError(
+    `The interpolation and the derivative of block ${face.grid.name} have different norms. Take both from one set.`,
+  );
 }

@@ -1,17 +1,10 @@
-import type { CompiledOperator } from "../../generated/src/index.js";
 import { ProblemError } from "../errors.js";
-import { normWeights } from "./matrices.js";
-
-export const AXES = ["x", "y", "z"] as const;
-
-export type Interval = readonly [low: number, high: number];
-
-/** A Cartesian block. The axes that its box names give the dimension. */
-export interface BlockShape {
-  readonly box: { readonly x: Interval; readonly y?: Interval; readonly z?: Interval };
-  /** The nodes along each axis, both ends included. */
-  readonly points: readonly number[];
-}
+import { type Bounds, widened } from "../geometry/box-tree.js";
+import { showPoint } from "../geometry/points.js";
+import type { BlockOperator, Line } from "./line.js";
+import { jacobianOf, Metric } from "./metric.js";
+import { along, type Region } from "./region.js";
+import type { BlockShape, Point } from "./shape.js";
 
 /** Rows of at least this many nodes are padded to whole cache lines. */
 const PADDED_FROM = 128;
@@ -19,109 +12,190 @@ const CACHE_LINE = 8;
 
 const toCacheLines = (length: number): number => Math.ceil(length / CACHE_LINE) * CACHE_LINE;
 
-/** The nodes of one block, and their place in a field that holds all blocks. x is the contiguous axis. */
-export class Grid {
-  readonly intervals: readonly Interval[];
+/** A finite-difference block, or one element of a block. */
+export interface Piece {
+  readonly name: string;
+  readonly region: Region;
+  readonly operator: BlockOperator;
+  readonly lines: readonly Line[];
+  readonly sides?: BlockShape["sides"];
+}
+
+/**
+ * The nodes of a piece, and their place in a field that holds all pieces. The first axis is contiguous. A node is known
+ * by its place in the grid's view of a field; `offset` more is its element of the whole field.
+ */
+export class Grid implements Piece {
+  readonly name: string;
+  readonly region: Region;
+  readonly operator: BlockOperator;
+  readonly lines: readonly Line[];
+  readonly sides?: BlockShape["sides"];
   readonly shape: readonly number[];
-  readonly spacing: readonly number[];
   readonly strides: readonly number[];
   readonly points: number;
+  readonly offset: number;
   /** The elements that it takes in a field, padding included. */
   readonly length: number;
-  /** The positions of the nodes, and their weights in the norm, along each axis. */
+  /** The number of coordinates, which for a surface exceeds that of the axes. */
+  readonly dimension: number;
+  /** Along each axis, the nodes and their weights in the norm: in space for a box, and otherwise on [0, 1]. */
   readonly coordinates: readonly Float64Array[];
   readonly weights: readonly Float64Array[];
+  /** Unless it is a box: the coordinates and the Jacobian at each node. */
+  readonly nodes?: readonly Float64Array[];
+  readonly jacobian?: Float64Array;
+  readonly metric: Metric;
 
-  constructor(
-    readonly name: string,
-    block: BlockShape,
-    readonly operator: CompiledOperator<"d2">,
-    readonly offset: number,
-  ) {
-    this.intervals = intervalsOf(name, block, operator);
-    this.shape = [...block.points];
-    this.spacing = this.intervals.map(([low, high], axis) => (high - low) / (this.shape[axis] - 1));
+  /** It takes the next free place from `end` on. Elements lie end to end, so that one kernel call serves many. */
+  constructor({ name, region, operator, lines, sides }: Piece, end: number) {
+    [this.name, this.region, this.operator, this.lines, this.sides] = [name, region, operator, lines, sides];
+    this.shape = lines.map((line) => line.nodes.length);
     const [nx, ny = 1, nz = 1] = this.shape;
-    const row = nx >= PADDED_FROM ? toCacheLines(nx) : nx;
-    this.strides = [1, row, row * ny].slice(0, this.shape.length);
+    const padded = (length: number): number => (this.isElement ? length : toCacheLines(length));
+    const row = nx >= PADDED_FROM ? padded(nx) : nx;
+    this.strides = [1, row, row * ny].slice(0, lines.length);
     this.points = nx * ny * nz;
-    this.length = toCacheLines(row * ny * nz);
-    if (offset + this.length >= 2 ** 31) {
+    this.offset = padded(end);
+    this.length = padded(row * ny * nz);
+    if (this.offset + this.length >= 2 ** 31) {
       throw new ProblemError(`Block ${name} takes the problem past 2³¹ points, more than a field can hold. Use fewer.`);
     }
-    this.coordinates = this.intervals.map(([low, high], axis) =>
-      new Float64Array(this.shape[axis]).map((_, i, { length }) =>
-        i === length - 1 ? high : low + i * this.spacing[axis],
-      ),
+    const { box } = region;
+    this.coordinates = lines.map(({ nodes }, axis) => (box ? nodes.map((r) => along(...box[axis], r)) : nodes));
+    this.weights = lines.map(({ weights }, axis) =>
+      box ? weights.map((w) => w * (box[axis][1] - box[axis][0])) : weights,
     );
-    this.weights = this.shape.map((points, axis) => normWeights(operator, points, this.spacing[axis]));
+    this.dimension = region.patch(lines.map(() => 0.5)).length;
+    if (!(this.dimension >= lines.length && this.dimension <= (lines.length === 1 ? 1 : 3))) {
+      throw new ProblemError(
+        `Block ${name} has ${lines.length} axes but ${this.dimension} coordinates. Give one coordinate per axis.`,
+      );
+    }
+    this.metric = new Metric(this);
+    if (box) return;
+    this.nodes = this.placeNodes();
+    this.jacobian = jacobianOf(this);
   }
 
-  /** This block's part of a field. */
+  get isElement(): boolean {
+    return this.operator.kind === "element";
+  }
+
+  /** This grid's part of a field. */
   view(field: Float64Array): Float64Array {
     return field.subarray(this.offset, this.offset + this.length);
   }
 
-  /** The indices, along each axis, of the node at that element of a field. */
-  nodeAt(element: number): number[] {
+  /** Where a node lies along an axis. */
+  index(node: number, axis: number): number {
     const { strides } = this;
-    return strides.map((stride, axis) =>
-      Math.floor(((element - this.offset) % (strides[axis + 1] ?? Infinity)) / stride),
-    );
+    return ((axis + 1 < strides.length ? node % strides[axis + 1] : node) / strides[axis]) | 0;
   }
 
-  /** Visits each line along x: where it starts in the block's view, its y and z, and its weight in the norm. */
-  forEachLine(visit: (start: number, y: number, z: number, weight: number) => void): void {
-    const [, ys = [0], zs = [0]] = this.coordinates;
+  /** One coordinate of a node. Those beyond the dimension are 0. */
+  coordinate(node: number, axis: number): number {
+    if (axis >= this.dimension) return 0;
+    return this.nodes ? this.nodes[axis][node] : this.coordinates[axis][this.index(node, axis)];
+  }
+
+  position(node: number): Point {
+    const point: number[] = [];
+    for (let axis = 0; axis < this.dimension; axis++) point.push(this.coordinate(node, axis));
+    return point;
+  }
+
+  /** A node's place, for a message. */
+  showNode(node: number): string {
+    const parameters = this.lines.map(({ nodes }, axis) => nodes[this.index(node, axis)]);
+    const within = this.nodes && !this.isElement ? ` (${showPoint(parameters, ["r", "s", "q"])})` : "";
+    return showPoint(this.position(node)) + within;
+  }
+
+  /** A node's weight in the norm H. */
+  weight(node: number): number {
+    let weight = this.jacobian ? this.jacobian[node] : 1;
+    for (let axis = 0; axis < this.weights.length; axis++) weight *= this.weights[axis][this.index(node, axis)];
+    return weight;
+  }
+
+  /** The distance between nodes along each axis, near a node. */
+  spacings(node: number): number[] {
+    const metric = this.metric.at(node);
+    return this.lines.map(({ spacing }, axis) => spacing * metric.length(axis));
+  }
+
+  /** A box that holds these nodes, and all that lies between them or within half a spacing. */
+  boundsOf(nodes: Int32Array): Bounds {
+    const [low, high] = [[...this.position(nodes[0])], [...this.position(nodes[0])]];
+    for (let axis = 0; axis < this.dimension; axis++) {
+      for (const node of nodes) {
+        low[axis] = Math.min(low[axis], this.coordinate(node, axis));
+        high[axis] = Math.max(high[axis], this.coordinate(node, axis));
+      }
+    }
+    const spacings = [0, nodes.length >> 1, nodes.length - 1].flatMap((at) => this.spacings(nodes[at]));
+    return widened({ low, high }, Math.max(...spacings) / 2);
+  }
+
+  /** Visits each line along the first axis: its first node, and the product of the weights along the other axes. */
+  forEachLine(visit: (start: number, weight: number) => void): void {
     const [, wy = [1], wz = [1]] = this.weights;
     const [, sy = 0, sz = 0] = this.strides;
-    for (let k = 0; k < zs.length; k++) {
-      for (let j = 0; j < ys.length; j++) visit(j * sy + k * sz, ys[j], zs[k], wy[j] * wz[k]);
-    }
+    for (let k = 0; k < wz.length; k++) for (let j = 0; j < wy.length; j++) visit(j * sy + k * sz, wy[j] * wz[k]);
+  }
+
+  forEachNode(visit: (node: number) => void): void {
+    const [count] = this.shape;
+    this.forEachLine((start) => {
+      for (let node = start; node < start + count; node++) visit(node);
+    });
   }
 
   /** The inner product of two views in the norm H; or of the layers `from` to `to` of the last axis, which they start with. */
   inner(u: Float64Array, v: Float64Array, from = 0, to = Infinity): number {
-    const [wx, wy = [1], wz = [1]] = this.weights.with(-1, this.weights[this.shape.length - 1].subarray(from, to));
+    const last = this.shape.length - 1;
+    const [wx, wy = [1], wz = [1]] = this.weights.with(last, this.weights[last].subarray(from, to));
     const [, sy = 0, sz = 0] = this.strides;
+    const jacobian = this.jacobian?.subarray(from * this.strides[last]);
     let sum = 0;
     for (let k = 0; k < wz.length; k++) {
-      for (let j = 0; j < wy.length; j++) sum += wy[j] * wz[k] * weightedDot(wx, u, v, j * sy + k * sz);
+      for (let j = 0; j < wy.length; j++) sum += wy[j] * wz[k] * weightedDot(wx, u, v, j * sy + k * sz, jacobian);
     }
     return sum;
   }
-}
 
-function weightedDot(weights: Float64Array, u: Float64Array, v: Float64Array, start: number): number {
-  let sum = 0;
-  for (let i = 0; i < weights.length; i++) sum += weights[i] * u[start + i] * v[start + i];
-  return sum;
-}
-
-function intervalsOf(name: string, { box, points }: BlockShape, { order, minPoints }: CompiledOperator): Interval[] {
-  const axes = AXES.slice(0, Math.max(1, AXES.findLastIndex((axis) => box[axis]) + 1));
-  if (points.length !== axes.length) {
-    throw new ProblemError(
-      `Block ${name} has a box in ${axes.join(", ")} but ${points.length} point count(s). Give one per axis.`,
-    );
+  private placeNodes(): Float64Array[] {
+    const { lines, region } = this;
+    const nodes = Array.from({ length: this.dimension }, () => new Float64Array(this.length));
+    const parameters = lines.map(() => 0);
+    let count = 0;
+    this.forEachNode((node) => {
+      for (let axis = 0; axis < lines.length; axis++) parameters[axis] = lines[axis].nodes[this.index(node, axis)];
+      const place = region.nodes ? undefined : region.patch(parameters);
+      for (let axis = 0; axis < nodes.length; axis++) {
+        nodes[axis][node] = place?.[axis] ?? region.nodes?.[axis][count] ?? Number.NaN;
+        if (Number.isFinite(nodes[axis][node])) continue;
+        throw new ProblemError(
+          `Block ${this.name} has no finite position at ${showPoint(parameters, ["r", "s", "q"])}. Define its shape there.`,
+        );
+      }
+      count++;
+    });
+    return nodes;
   }
-  return axes.map((axis, at) => {
-    const interval = box[axis];
-    if (!interval) throw new ProblemError(`The box of block ${name} lacks ${axis}. Give x; or x and y; or x, y and z.`);
-    if (!(interval[0] < interval[1] && interval.every(Number.isFinite))) {
-      throw new ProblemError(
-        `Block ${name} has ${axis} = [${interval.join(", ")}]. Give two finite ends, the lower first.`,
-      );
-    }
-    if (!Number.isInteger(points[at])) {
-      throw new ProblemError(`Block ${name} has ${points[at]} points along ${axis}. Give a whole number.`);
-    }
-    if (points[at] < minPoints) {
-      throw new ProblemError(
-        `Block ${name} has ${points[at]} points along ${axis}, but order ${order} needs at least ${minPoints} (minPoints). ` +
-          "Add points, or lower the order.",
-      );
-    }
-    return interval;
-  });
+}
+
+function weightedDot(
+  weights: Float64Array,
+  u: Float64Array,
+  v: Float64Array,
+  start: number,
+  jacobian?: Float64Array,
+): number {
+  let sum = 0;
+  if (jacobian)
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * jacobian[start + i] * u[start + i] * v[start + i];
+  else for (let i = 0; i < weights.length; i++) sum += weights[i] * u[start + i] * v[start + i];
+  return sum;
 }

@@ -1,66 +1,100 @@
-import type { CompiledOperator } from "../../generated/src/index.js";
 import type { Space } from "../algebra/linear-map.js";
-import { ProblemError } from "../errors.js";
-import { type BlockShape, Grid } from "./grid.js";
+import { lastAtMost } from "../algebra/ranking.js";
+import { ProblemError, someOf } from "../errors.js";
+import { Grid } from "./grid.js";
+import type { BlockOperator } from "./line.js";
+import { piecesOf } from "./pieces.js";
+import type { BlockShape } from "./shape.js";
 
-/** All the blocks of a problem. A field is one array that holds them in turn; its padding stays zero. */
+/** All the grids of a problem. A field is one array that holds them in turn; its padding stays zero. */
 export class Mesh implements Space {
-  readonly grids: readonly Grid[];
+  readonly grids: Grid[] = [];
   readonly size: number;
   readonly points: number;
+  private readonly offsets: readonly number[];
+  private readonly byBlock = new Map<string, Grid[]>();
+  /** Where the last search for an element ended, and the next most likely will. */
+  private recent: Grid;
 
-  constructor(blocks: Readonly<Record<string, BlockShape>>, operator: CompiledOperator<"d2">) {
-    const grids: Grid[] = [];
+  /** `differences` gives the operator of a finite-difference block. */
+  constructor(blocks: Readonly<Record<string, BlockShape>>, differences: (block: string) => BlockOperator) {
     let size = 0;
-    for (const [name, block] of Object.entries(blocks)) {
-      const grid = new Grid(name, block, operator, size);
-      const [first = grid] = grids;
-      if (grid.shape.length !== first.shape.length) {
-        throw new ProblemError(
-          `Block ${first.name} is ${first.shape.length}D but block ${name} is ${grid.shape.length}D. Give all blocks the same axes.`,
-        );
-      }
-      grids.push(grid);
-      size += grid.length;
+    for (const [name, block] of Object.entries(blocks ?? {})) {
+      const grids = piecesOf(name, block, () => differences(name)).map((piece) => {
+        const grid = new Grid(piece, size);
+        size = grid.offset + grid.length;
+        this.grids.push(grid);
+        return grid;
+      });
+      requireSameAxes(this.grids[0], grids[0]);
+      this.byBlock.set(name, grids);
     }
-    if (grids.length === 0) throw new ProblemError("The problem has no blocks. Give at least one.");
-    this.grids = grids;
+    if (this.grids.length === 0) throw new ProblemError("The problem has no blocks. Give at least one.");
     this.size = size;
-    this.points = grids.reduce((sum, grid) => sum + grid.points, 0);
+    this.offsets = this.grids.map(({ offset }) => offset);
+    this.points = this.grids.reduce((sum, grid) => sum + grid.points, 0);
+    [this.recent] = this.grids;
   }
 
-  grid(name: string): Grid {
-    const found = this.grids.find((grid) => grid.name === name);
+  /** The one grid of a finite-difference block, or the elements of any other. */
+  gridsOf(block: string): readonly Grid[] {
+    const found = this.byBlock.get(block);
     if (found) return found;
-    throw new ProblemError(
-      `There is no block ${name}. The blocks are: ${this.grids.map((grid) => grid.name).join(", ")}.`,
-    );
+    throw new ProblemError(`There is no block ${block}. The blocks are: ${someOf([...this.byBlock.keys()])}.`);
+  }
+
+  /** The grid that holds an element of a field. */
+  gridAt(element: number): Grid {
+    if (element >= this.recent.offset && element < this.recent.offset + this.recent.length) return this.recent;
+    this.recent = this.grids[lastAtMost(this.offsets, element)];
+    return this.recent;
   }
 
   weight(element: number): number {
-    let [low, high] = [0, this.grids.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.grids[middle].offset <= element) low = middle;
-      else high = middle - 1;
-    }
-    const grid = this.grids[low];
-    return grid.nodeAt(element).reduce((product, index, axis) => product * grid.weights[axis][index], 1);
+    const grid = this.gridAt(element);
+    return grid.weight(element - grid.offset);
   }
 
   inner(u: Float64Array, v: Float64Array): number {
     return this.grids.reduce((sum, grid) => sum + grid.inner(grid.view(u), grid.view(v)), 0);
   }
 
-  /** The element of each node in a field: block after block, with x fastest. */
-  elements(grids = this.grids): Int32Array {
+  /** ‖u − v‖². */
+  squaredDistance(u: Float64Array, v: Float64Array): number {
+    let sum = 0;
+    for (const grid of this.grids) {
+      const { offset, jacobian } = grid;
+      const [along] = grid.weights;
+      grid.forEachLine((line, weight) => {
+        const start = offset + line;
+        let part = 0;
+        for (let i = 0; i < along.length; i++)
+          part += along[i] * (jacobian ? jacobian[line + i] : 1) * (u[start + i] - v[start + i]) ** 2;
+        sum += weight * part;
+      });
+    }
+    return sum;
+  }
+
+  /** The element of each node in a field: grid after grid, with the first axis fastest. */
+  elements(grids: readonly Grid[] = this.grids): Int32Array {
     const elements = new Int32Array(grids.reduce((sum, grid) => sum + grid.points, 0));
     let count = 0;
     for (const grid of grids) {
-      grid.forEachLine((start) => {
-        for (let i = 0; i < grid.shape[0]; i++) elements[count++] = grid.offset + start + i;
+      grid.forEachNode((node) => {
+        elements[count++] = grid.offset + node;
       });
     }
     return elements;
   }
+}
+
+function requireSameAxes(first: Grid, other: Grid): void {
+  const [a, b] = [first, other].map(({ shape, dimension }) =>
+    dimension > shape.length ? "a surface in 3D" : `${dimension}D`,
+  );
+  if (a !== b)
+    throw new ProblemError(
+      `Block ${first.name} is ${a} but block ${other.name} is ${b}. Give all blocks the same axes.`,
+    );
 }

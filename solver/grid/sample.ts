@@ -1,55 +1,89 @@
 import { ProblemError } from "../errors.js";
-import { AXES, type Grid } from "./grid.js";
+import { showPoint } from "../geometry/points.js";
+import type { Grid } from "./grid.js";
 
 /** A function of time and place. Coordinates beyond the problem's dimension are 0. */
-export type Evolving = (t: number, x: number, y: number, z: number) => number;
+export interface Evolving {
+  (t: number, x: number, y: number, z: number): number;
+  /** The same function as a sum of products. A forcing that has them is sampled in space only once. */
+  readonly terms?: readonly { readonly time: (t: number) => number; readonly place: Steady }[];
+}
 
-/** A function that is sampled on some nodes, with the words that name it if it gives no number. */
+/** A function of place. */
+export type Steady = (x: number, y: number, z: number) => number;
+
+/** Some numbers that depend on time. */
 export interface Signal {
+  /** The words that name it, at the start of a message. */
+  readonly name: string;
   readonly size: number;
   /** Writes its values at a time into `size` elements of `dest`, from `start` on. */
   sample(time: number, dest: Float64Array, start: number): void;
 }
 
-/** The function on a block, laid out like the block's view of a field. */
-export function gridSignal(grid: Grid, what: string, values: Evolving): Signal {
-  const [xs] = grid.coordinates;
-  const evaluate = checked(grid, what, values);
-  return {
-    size: grid.length,
-    sample(time, dest, start) {
-      grid.forEachLine((line, y, z) => {
-        for (let i = 0; i < xs.length; i++) dest[start + line + i] = evaluate(time, xs[i], y, z);
-      });
-    },
-  };
+/** The function on a grid, laid out like the grid's view of a field. */
+export function gridSignal(grid: Grid, name: string, values: Evolving): Signal {
+  const [count] = grid.shape;
+  const [xs, ys, zs] = grid.nodes ?? grid.coordinates;
+  const sample: Signal["sample"] = (time, dest, start) =>
+    grid.forEachLine((line) => {
+      const [y, z] = [grid.coordinate(line, 1), grid.coordinate(line, 2)];
+      for (let i = 0, node = line; i < count; i++, node++) {
+        const value = grid.nodes
+          ? values(time, xs[node], ys ? ys[node] : 0, zs ? zs[node] : 0)
+          : values(time, xs[i], y, z);
+        dest[start + node] = Number.isFinite(value) ? value : refuse(grid, node, name, value, time);
+      }
+    });
+  return { name, size: grid.length, sample };
 }
 
-/** The function on some elements of a block. */
-export function nodeSignal(grid: Grid, elements: Int32Array, what: string, values: Evolving): Signal {
-  const [x, y, z] = AXES.map((_, axis) =>
-    Float64Array.from(elements, (element) => grid.coordinates[axis]?.[grid.nodeAt(element)[axis]] ?? 0),
-  );
-  const evaluate = checked(grid, what, values);
-  return {
-    size: elements.length,
-    sample(time, dest, start) {
-      for (let i = 0; i < x.length; i++) dest[start + i] = evaluate(time, x[i], y[i], z[i]);
-    },
+/** The same as `gridSignal`, and faster at many times if the function has `terms`. */
+export function repeatedGridSignal(grid: Grid, name: string, values: Evolving): Signal {
+  const plain = gridSignal(grid, name, values);
+  const terms = values.terms?.map(({ time, place }) => {
+    const field = new Float64Array(grid.length);
+    gridSignal(grid, name, (_, x, y, z) => place(x, y, z)).sample(0, field, 0);
+    return { time, field };
+  });
+  if (!terms) return plain;
+  const sample: Signal["sample"] = (t, dest, start) => {
+    dest.fill(0, start, start + grid.length);
+    for (const { time, field } of terms) {
+      const factor = time(t);
+      if (!Number.isFinite(factor)) return plain.sample(t, dest, start);
+      for (let node = 0; node < field.length; node++) dest[start + node] += factor * field[node];
+    }
   };
+  return { ...plain, sample };
 }
 
-function checked(grid: Grid, what: string, values: Evolving): Evolving {
-  return (t, x, y, z) => {
-    const value = values(t, x, y, z);
-    return Number.isFinite(value) ? value : refuse(grid, what, value, t, [x, y, z]);
+/** A function of time and place, and of which of some nodes that place is. */
+export type OnNodes = (t: number, x: number, y: number, z: number, at: number) => number;
+
+export function nodeSignal(grid: Grid, nodes: Int32Array, name: string, values: OnNodes): Signal {
+  const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(nodes, (node) => grid.coordinate(node, axis)));
+  const sample: Signal["sample"] = (time, dest, start) => {
+    for (let at = 0; at < x.length; at++) {
+      const value = values(time, x[at], y[at], z[at], at);
+      dest[start + at] = Number.isFinite(value) ? value : refuse(grid, nodes[at], name, value, time);
+    }
   };
+  return { name, size: nodes.length, sample };
 }
 
-function refuse(grid: Grid, what: string, value: unknown, time: number, point: readonly number[]): never {
-  const place = grid.shape.map((_, axis) => `${AXES[axis]} = ${+point[axis].toPrecision(6)}`).join(", ");
-  const outcome = typeof value === "number" && !Number.isNaN(value) ? "infinite" : "not a number";
+/** A number or a function of place, by the nodes of a grid. */
+export function byNode(grid: Grid, values: number | Steady): (node: number) => number {
+  if (typeof values !== "function") return () => values;
+  return (node) => values(grid.coordinate(node, 0), grid.coordinate(node, 1), grid.coordinate(node, 2));
+}
+
+export const notFinite = (value: unknown): string =>
+  typeof value === "number" && !Number.isNaN(value) ? "infinite" : "not a number";
+
+function refuse(grid: Grid, node: number, name: string, value: unknown, time: number): never {
+  const place = `${showPoint(grid.position(node))}, t = ${+time.toPrecision(6)}`;
   throw new ProblemError(
-    `${what} is ${outcome} at ${place}, t = ${+time.toPrecision(6)} in block ${grid.name}. Make it finite on the whole grid.`,
+    `${name} is ${notFinite(value)} at ${place} in block ${grid.name}. Make it finite on the whole grid.`,
   );
 }

@@ -1,5 +1,5 @@
 /** How a block is stated: where it lies, and how it is discretised. */
-import type { CompiledOperator } from "../../generated/src/index.js";
+import type { CompiledOperator } from "../operators.js";
 
 export const AXES = ["x", "y", "z"] as const;
 
@@ -46,9 +46,9 @@ export interface BlockShape {
   /** For finite differences: the nodes along each axis, both ends included. */
   readonly points?: readonly number[];
   /** For continuous elements: a Gauss–Lobatto operator. */
-  readonly element?: CompiledOperator;
+  readonly element?: CompiledOperator<"element">;
   /** The elements along each axis. The default is one element, with as many axes as the block has coordinates. */
   readonly cells?: readonly number[];
-  /** Names by which `boundary` can select these sides. Many sides may share a name. */
-  readonly sides?: Readonly<Partial<Record<Side, string>>>;
+  /** Names by which `boundary` can select these sides. Many sides may share a name, and one may have several. */
+  readonly sides?: Readonly<Partial<Record<Side, string | readonly string[]>>>;
 }

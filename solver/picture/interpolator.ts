@@ -1,4 +1,4 @@
-import type { Field } from "../wave/simulation.js";
+import type { Field } from "../grid/field.js";
 
 /** Cubic: an element has few nodes to a wave, and straight lines between them would show as facets. */
 const TAPS = 4;

@@ -1,4 +1,4 @@
-import type { Field } from "../wave/simulation.js";
+import type { Field } from "../grid/field.js";
 import { type Colour, peakOf, shade } from "./colours.js";
 import { type Slice, View } from "./view.js";
 

@@ -1,5 +1,5 @@
 /** The triangles that show a block in a picture: the block itself, its view from outside, or its cut by a plane. */
-import type { Field } from "../wave/simulation.js";
+import type { Field } from "../grid/field.js";
 
 /** Across, up and towards the eye, in the problem's units; then the fractional index along each of the block's axes. */
 export type Vertex = readonly number[];

@@ -1,6 +1,6 @@
 import { ProblemError } from "../errors.js";
+import type { Field } from "../grid/field.js";
 import { AXES, type Interval } from "../grid/shape.js";
-import type { Field } from "../wave/simulation.js";
 import { Canvas } from "./canvas.js";
 import { Interpolator } from "./interpolator.js";
 import { type Camera, paintSection, project } from "./section.js";

@@ -1,10 +1,14 @@
 import { ProblemError, requireOneOf, requirePositive } from "../errors.js";
+import { imex } from "./imex.js";
 import { leapfrog } from "./leapfrog.js";
 import { rk4 } from "./rk4.js";
 import type { Scheme } from "./system.js";
 import { twoStep } from "./two-step.js";
 
-export const SCHEMES = ["leapfrog", "two-step", "rk4"] as const;
+export const SCHEMES = ["leapfrog", "two-step", "rk4", "imex"] as const;
+export type SchemeName = (typeof SCHEMES)[number];
+
+export const SCHEME_BY_NAME: Readonly<Record<SchemeName, Scheme>> = { leapfrog, "two-step": twoStep, rk4, imex };
 
 /** Give `end` or `steps`, and at most one of `cfl` and `dt`; or give `end` and `steps` alone. */
 export interface TimeOptions {
@@ -14,15 +18,21 @@ export interface TimeOptions {
   readonly cfl?: number;
   /** The step. Like the one that `cfl` gives, it is shortened as little as possible to land on `end`. */
   readonly dt?: number;
-  /** The default is two-step. */
-  readonly scheme?: (typeof SCHEMES)[number];
+  /** The default is two-step; with outflow, layers or the first-order system rk4; and for the coupling velocity imex. */
+  readonly scheme?: SchemeName;
 }
 
 const DEFAULT_CFL = 0.9;
 
+/** The schemes that can step a problem, the best first, and what rules the others out. */
+export interface Suitable {
+  readonly schemes: readonly SchemeName[];
+  readonly reason: string;
+}
+
 /** Checks the options, and returns their scheme. */
-export function schemeOf(time: TimeOptions): Scheme {
-  const { end, steps, cfl, dt, scheme = "two-step" } = time ?? {};
+export function schemeOf(time: TimeOptions, { schemes, reason }: Suitable): SchemeName {
+  const { end, steps, cfl, dt, scheme = schemes[0] } = time ?? {};
   for (const [key, value] of Object.entries({ end, steps, cfl, dt })) {
     if (value !== undefined) requirePositive(`time.${key}`, value);
   }
@@ -38,7 +48,10 @@ export function schemeOf(time: TimeOptions): Scheme {
       `time.cfl is the fraction of the largest stable step, so ${cfl} would blow up. Use at most 1.`,
     );
   }
-  return { leapfrog, "two-step": twoStep, rk4 }[requireOneOf("time scheme", scheme, SCHEMES)];
+  if (schemes.includes(requireOneOf("time scheme", scheme, SCHEMES))) return scheme;
+  throw new ProblemError(
+    `The scheme ${scheme} cannot step ${reason}. Use ${schemes.join(" or ")}, or leave time.scheme out.`,
+  );
 }
 
 export function planSteps(

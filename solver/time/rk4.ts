@@ -1,45 +1,66 @@
 import { sequence, type Task } from "../task.js";
-import { type Scheme, sampler } from "./system.js";
+import { CLASSICAL } from "./runge-kutta.js";
+import { energyOf, type Scheme, sampler } from "./system.js";
 
-/** The classical Runge–Kutta method on (u, u_t), with the stages of u_t eliminated. It loses a little energy. */
+/** How far the region of stability reaches along the imaginary and the real axis. */
+const IMAGINARY_LIMIT = Math.sqrt(8);
+const REAL_LIMIT = 2.785;
+
+/**
+ * The classical Runge–Kutta method on (u, u_t). The stages of u_t are formed only where damping needs them. It loses a
+ * little energy. With damping, a complex eigenvalue is no larger than the highest frequency, and a real one no larger
+ * than the fastest damping.
+ */
 export const rk4: Scheme = {
-  limit: Math.sqrt(8),
-  fields: 6,
+  stableStep: (frequency, damping) =>
+    damping > 0 ? Math.min(CLASSICAL.halfDisc / frequency, REAL_LIMIT / damping) : IMAGINARY_LIMIT / frequency,
+  fields: 7,
   dataVectors: 3,
   start(system, dt, u, ut) {
-    const { combine } = system;
+    const { combine, damping } = system;
     const [stage, a1, a2, a3] = [0, 1, 2, 3].map(() => system.allocate());
+    const velocity = damping ? system.allocate() : ut;
     const [now, halfway, after] = [0, 1, 2].map(() => system.allocateData());
     system.sample(0, now);
     sequence(system.constrain(u, now), system.constrain(ut))();
 
-    const atStage = (dest: Float64Array, data: Float64Array, alpha = 1, beta = 0): Task =>
-      sequence(system.constrain(stage, data), system.accelerate(dest, stage, { alpha, beta, data }));
+    const velocityAt = (step: number, slope: Float64Array): Task[] =>
+      damping ? [combine(velocity, [1, ut], [step, slope]), system.constrain(velocity)] : [];
+    const atStage = (dest: Float64Array, data: Float64Array, alpha = 1, beta = 0): Task[] => [
+      system.constrain(stage, data),
+      system.accelerate(dest, stage, { alpha, beta, data }),
+      ...(damping ? [damping.add(dest, velocity, -alpha)] : []),
+    ];
     const advance = sequence(
       system.accelerate(a1, u, { alpha: 1, data: now }),
+      ...(damping ? [damping.add(a1, ut, -1)] : []),
       combine(stage, [1, u], [dt / 2, ut]),
-      atStage(a2, halfway),
+      ...velocityAt(dt / 2, a1),
+      ...atStage(a2, halfway),
       combine(stage, [1, stage], [dt ** 2 / 4, a1]),
-      atStage(a3, halfway),
+      ...velocityAt(dt / 2, a2),
+      ...atStage(a3, halfway),
       combine(stage, [1, u], [dt, ut], [dt ** 2 / 2, a2]),
+      ...velocityAt(dt, a3),
       combine(a3, [1, a1], [1, a2], [1, a3]),
       combine(u, [1, u], [dt, ut], [dt ** 2 / 6, a3]),
       combine(ut, [1, ut], [dt / 3, a3], [-dt / 6, a1]),
-      atStage(ut, after, dt / 6, 1),
+      ...atStage(ut, after, dt / 6, 1),
       system.constrain(u, after),
       system.constrain(ut),
       () => now.set(after),
     );
     const [sampleHalfway, sampleNext] = [sampler(system, dt, 1 / 2, halfway), sampler(system, dt, 1, after)];
     return {
-      state: [u, ut, now],
+      state: [u, ut],
+      resume: (steps) => system.sample(steps * dt, now),
       solution: () => u,
       step(index) {
         sampleHalfway(index);
         sampleNext(index);
         advance();
       },
-      energy: () => (system.squaredDistance(ut) + system.stiffness(u, u)) / 2,
+      energy: () => energyOf(system, u, ut),
     };
   },
 };

@@ -11,16 +11,31 @@ export interface Update {
 }
 
 /**
- * What the time schemes need of u_tt = D u + B g(t), subject to L u = C g(t). All the data of a problem, its forcing
- * and boundary values, are the one vector g. Schemes blend samples of it, and never need its time derivatives.
+ * All the data of a problem, its forcing and boundary values, are one vector g(t). Schemes blend samples of it, and
+ * never need its time derivatives.
  */
-export interface SecondOrderSystem {
-  /** A zeroed field. */
-  allocate(): Float64Array;
+export interface Driven {
+  /** A zeroed array, by default a field. */
+  allocate(length?: number): Float64Array;
   /** A zeroed vector of data. */
   allocateData(): Float64Array;
   readonly combine: Combine;
   sample(time: number, data: Float64Array): void;
+}
+
+/** A self-adjoint, semidefinite E. */
+export interface Dissipation {
+  /** The spectral radius of the part that an explicit scheme may take. */
+  readonly fastest: number;
+  /** dest += alpha · E · src. For that part alone, `dest` may be `src`. */
+  add(dest: Float64Array, src: Float64Array, alpha: number): Task;
+  /** Factorises v + gamma · E v = r within the constraints. Its tasks replace r by v. */
+  solver(gamma: number): (field: Float64Array, data?: Float64Array) => Task;
+}
+
+/** What the time schemes need of u_tt = D u − E u_t + B g(t), subject to L u = C g(t). */
+export interface SecondOrderSystem extends Driven {
+  readonly damping?: Dissipation;
   accelerate(dest: Float64Array, src: Float64Array, update: Update): Task;
   /** previous = 2 · current − previous + alpha · (D · current + B · data). */
   leapfrog(previous: Float64Array, current: Float64Array, alpha: number, data: Float64Array): Task;
@@ -33,8 +48,10 @@ export interface SecondOrderSystem {
 }
 
 export interface Stepper {
-  /** The arrays that carry over from one step to the next. */
+  /** The fields that carry over from one step to the next. */
   readonly state: readonly Float64Array[];
+  /** Samples again whatever data carry over too, once `state` holds that of `steps` steps. */
+  resume?(steps: number): void;
   /** The solution after `steps` steps. */
   solution(steps: number): Float64Array;
   /** Goes from step `index` to the next. */
@@ -50,18 +67,18 @@ export interface Storage {
 }
 
 export interface Scheme extends Storage {
-  /** The largest stable dt · √ρ, for the spectral radius ρ. */
-  readonly limit: number;
+  /** The largest stable step, for the spectral radii of √−D and of E. */
+  stableStep(frequency: number, damping: number): number;
   /** Takes over the two fields, which hold u and u_t at time 0. */
   start(system: SecondOrderSystem, dt: number, u: Float64Array, ut: Float64Array): Stepper;
 }
 
 /** Samples the data at `(index + fraction) · dt`. Without data it does nothing, not even box a number. */
-export function sampler(
-  system: SecondOrderSystem,
-  dt: number,
-  fraction: number,
-  data: Float64Array,
-): (index: number) => void {
+export function sampler(system: Driven, dt: number, fraction: number, data: Float64Array): (index: number) => void {
   return data.length === 0 ? () => {} : (index) => system.sample((index + fraction) * dt, data);
+}
+
+/** ½(‖u_t‖² − (u, D u)). */
+export function energyOf(system: SecondOrderSystem, u: Float64Array, ut: Float64Array): number {
+  return (system.squaredDistance(ut) + system.stiffness(u, u)) / 2;
 }

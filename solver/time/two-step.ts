@@ -4,10 +4,10 @@ import { twoLevels } from "./two-levels.js";
 
 /**
  * The fourth-order two-step scheme (Eriksson 2023, eq. 50), as a leapfrog step on u + dt²/12 · u_tt. The data of that
- * state, g + dt²/12 · g_tt, are (g⁻ + 10g + g⁺)/12 to the same order.
+ * state, g + dt²/12 · g_tt, are (g⁻ + 10g + g⁺)/12 to the same order. It takes no damping.
  */
 export const twoStep: Scheme = {
-  limit: Math.sqrt(12),
+  stableStep: (frequency) => Math.sqrt(12) / frequency,
   fields: 3,
   dataVectors: 4,
   start(system, dt, u, ut) {
@@ -31,7 +31,11 @@ export const twoStep: Scheme = {
 
     const sampleNext = sampler(system, dt, 1, after);
     const blendData = combine(blend, [1 / 12, before], [10 / 12, now], [1 / 12, after]);
-    return twoLevels(system, dt, [u, ut], [before, now], (previous, current) => {
+    const resample = (latest: number): void => {
+      system.sample((latest - 1) * dt, before);
+      system.sample(latest * dt, now);
+    };
+    return twoLevels(system, dt, [u, ut], resample, (previous, current) => {
       const predict = system.accelerate(stage, current, { alpha: dt ** 2 / 12, gamma: 1, data: now });
       const advance = sequence(
         blendData,

@@ -1,5 +1,6 @@
 import { ProblemError } from "../errors.js";
-import type { WaveProblem } from "./problem.js";
+import { regionOf } from "../grid/region.js";
+import type { AnyBlock, WaveProblem } from "./problem.js";
 import { type RunOptions, simulate } from "./simulate.js";
 import type { Report } from "./simulation.js";
 
@@ -37,11 +38,22 @@ export function converge(
 function refined(problem: WaveProblem, factor: number, first?: Report): WaveProblem {
   if (!first) return problem;
   const { end, steps, dt, cfl, scheme } = problem.time;
-  const blocks = Object.entries(problem.blocks).map(([name, block]) => [
-    name,
-    { ...block, points: block.points?.map((points) => factor * (points - 1) + 1) },
-  ]);
+  const blocks = Object.entries(problem.blocks).map(([name, block]) => [name, finer(name, block, factor)]);
   const hasFixedStep = dt !== undefined || (end !== undefined && steps !== undefined);
   const time = { scheme, end: end ?? first.time, ...(hasFixedStep ? { steps: factor * first.steps } : { cfl }) };
   return { ...problem, blocks: Object.fromEntries(blocks), time };
+}
+
+function finer(name: string, block: AnyBlock, factor: number): AnyBlock {
+  const { points, nodes, cells } = block;
+  if (!points)
+    return {
+      ...block,
+      cells: (cells ?? Array<number>(regionOf(name, block).dimension).fill(1)).map((count) => factor * count),
+    };
+  return {
+    ...block,
+    nodes: nodes && { ...nodes, shape: nodes.shape ?? points },
+    points: points.map((count) => factor * (count - 1) + 1),
+  };
 }

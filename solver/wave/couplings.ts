@@ -1,52 +1,52 @@
 /**
- * Boundary and interface conditions for the wave equation, for any face in any dimension.
+ * Dirichlet and interface conditions for the wave equation, for any face in any dimension.
  *
- * The volume kernels apply −c²H⁻¹M, which has a zero flux through every face built in. So a condition on the flux
+ * The volume kernels apply the weak form, which has a zero flux through every face built in. So a condition on the flux
  * only adds its data, and the boundary terms that the papers cancel against a projection are never formed.
- * Below, e is the restriction to a face, F = c² ∂/∂n the outward flux, and * the adjoint.
+ * Below, e is the restriction to a face, F = c² ∂/∂n the outward flux, J a jump, and * the adjoint.
  */
 import type { LinearMap } from "../algebra/linear-map.js";
-import { ProblemError } from "../errors.js";
 import type { Face } from "../faces/face.js";
 import type { Interface } from "../faces/interfaces.js";
+import type { Overlay } from "../faces/overlay.js";
 import type { FaceTerm } from "../faces/terms.js";
 import type { Signal } from "../grid/sample.js";
-import type { Coupling } from "./problem.js";
+import { type Coupling, interactionOf, penaltiesOf } from "./problem.js";
+import type { Scene } from "./scene.js";
 
-export interface Setting {
-  speed(face: Face): number;
-  transfer(from: Face, to: Face): LinearMap;
-  readonly penalty: { readonly boundary: number; readonly interface: number };
-  /** The spacing that scales the penalty on one side of an interface. */
-  penaltySpacing(face: Face, other: Face): number;
+export interface Method {
+  dirichlet(scene: Scene, face: Face, data?: Signal): FaceTerm[];
+  join(scene: Scene, faces: Interface): FaceTerm[];
 }
 
-interface Method {
-  dirichlet(setting: Setting, face: Face, data?: Signal): FaceTerm[];
-  join(setting: Setting, faces: Interface): FaceTerm[];
+const flux = (scene: Scene, face: Face): LinearMap => scene.medium(face.grid).flux(face);
+const values = (face: Face): LinearMap => face.restriction;
+
+/** The jump of a trace, on the nodes of the host. */
+export function jumpOnHost(scene: Scene, { host, overlays }: Interface, trace = values): LinearMap {
+  return trace(host).plus(...overlays.map((laid) => scene.transfer(laid, "host").times(trace(laid.guest)).scale(-1)));
 }
 
-const flux = (setting: Setting, face: Face): LinearMap => face.normalDerivative.scale(setting.speed(face) ** 2);
+export function jumpOnGuest(scene: Scene, laid: Overlay, trace = values): LinearMap {
+  return trace(laid.guest).minus(scene.transfer(laid, "guest").times(trace(laid.host)));
+}
 
-/** The jump of u, on the nodes of `face`. */
-const jump = (setting: Setting, face: Face, other: Face): LinearMap =>
-  face.restriction.minus(setting.transfer(other, face).times(other.restriction));
-
-export function neumann(setting: Setting, face: Face, data?: Signal): FaceTerm[] {
-  return data ? [{ kind: "load", lift: face.restriction.adjoint().scale(setting.speed(face) ** 2), data }] : [];
+/** The sum of the two outward fluxes, on the nodes of a guest. A flux is a density, so an adjoint carries it. */
+export function netFlux(scene: Scene, laid: Overlay, fluxOf: (face: Face) => LinearMap): LinearMap {
+  return fluxOf(laid.guest).plus(scene.transfer(laid, "host").adjoint().times(fluxOf(laid.host)));
 }
 
 /**
- * The symmetric penalty share · (F*J + J*F) − τ J*J on a jump J. Borrowing α h from M makes it stable for
- * τ ≥ share² c² / (α h). With share 1 it is the Dirichlet SAT of Wang and Kreiss 2014, (2.4); with share ½ on each
- * side it is their (3.2), and (74) to (81) of Eriksson 2023.
+ * The symmetric penalty share · (F*J + J*F) − J* τ J. It is stable for τ = share² · strength · the bound of the flux,
+ * with a strength of at least 1. With share 1 it is the Dirichlet SAT of Wang and Kreiss 2014, (2.4); with share ½ on
+ * each side it is their (3.2), and (74) to (81) of Eriksson 2023.
  */
-function sat(setting: Setting, face: Face, J: LinearMap, share: number, strength: number, data?: Signal): FaceTerm[] {
-  const alpha = face.grid.operator.borrowing?.alpha;
-  if (!alpha)
-    throw new ProblemError("This second derivative has no borrowing constant, so sat is unstable. Use hybrid.");
-  const F = flux(setting, face).scale(share);
-  const tau = (strength * (share * setting.speed(face)) ** 2) / alpha;
+function sat(scene: Scene, face: Face, J: LinearMap, share: number, strength: number, data?: Signal): FaceTerm[] {
+  const F = flux(scene, face).scale(share);
+  const tau = scene
+    .medium(face.grid)
+    .fluxBound(face)
+    .map((bound) => share ** 2 * strength * bound);
   return [
     { kind: "penalty", lift: F.minus(J.scale(tau)).adjoint(), trace: J, data },
     { kind: "penalty", lift: J.adjoint(), trace: F },
@@ -55,35 +55,46 @@ function sat(setting: Setting, face: Face, J: LinearMap, share: number, strength
 
 const holdValues: Method["dirichlet"] = (_, face, data) => [{ kind: "constraint", trace: face.restriction, data }];
 
-export const METHODS: Readonly<Record<Exclude<Coupling, "velocity">, Method>> = {
+export const METHODS: Readonly<Record<Coupling, Method>> = {
   sat: {
-    dirichlet: (setting, face, data) =>
-      sat(setting, face, face.restriction, 1, setting.penalty.boundary / face.spacing, data),
-    join: (setting, [a, b]) =>
-      [
-        [a, b],
-        [b, a],
-      ].flatMap(([face, other]) => {
-        const strength = setting.penalty.interface / setting.penaltySpacing(face, other);
-        return sat(setting, face, jump(setting, face, other), 1 / 2, strength);
-      }),
+    dirichlet: (scene, face, data) => sat(scene, face, face.restriction, 1, penaltiesOf(scene.domain).boundary, data),
+    join(scene, faces) {
+      const { host, overlays } = faces;
+      const side = (face: Face, other: Face, J: LinearMap): FaceTerm[] => {
+        // The traditional scheme takes the finer spacing on both sides (Eriksson 2023, eq. 81).
+        const finer = scene.domain.interpolation === "traditional" ? Math.max(1, face.spacing / other.spacing) : 1;
+        return sat(scene, face, J, 1 / 2, finer * penaltiesOf(scene.domain).interface);
+      };
+      return [
+        ...side(host, overlays[0].guest, jumpOnHost(scene, faces)),
+        ...overlays.flatMap((laid) => side(laid.guest, host, jumpOnGuest(scene, laid))),
+      ];
+    },
   },
 
   /** Continuity by projection, and the flux weakly (Eriksson 2023, section 4.4). */
   hybrid: {
     dirichlet: holdValues,
-    join: (setting, [coarse, fine]) => [{ kind: "constraint", trace: jump(setting, coarse, fine) }],
+    join: (scene, faces) => [{ kind: "constraint", trace: jumpOnHost(scene, faces) }],
   },
 
   /** Both by projection, interpolated in opposite directions (Eriksson 2023, section 4.3). */
   projection: {
     dirichlet: holdValues,
-    join(setting, [coarse, fine]) {
-      const incoming = setting.transfer(fine, coarse).adjoint().times(flux(setting, coarse));
-      return [
-        ...METHODS.hybrid.join(setting, [coarse, fine]),
-        { kind: "constraint", trace: flux(setting, fine).plus(incoming) },
-      ];
+    join: (scene, faces) => [
+      ...METHODS.hybrid.join(scene, faces),
+      ...faces.overlays.map(
+        (laid): FaceTerm => ({ kind: "constraint", trace: netFlux(scene, laid, (face) => flux(scene, face)) }),
+      ),
+    ],
+  },
+
+  /** The flux is L · c times the jump of u_t, and nothing else passes (Parisi et al. 2014, eq. 10). */
+  velocity: {
+    dirichlet: holdValues,
+    join(scene, faces) {
+      const roots = scene.density(faces.host, 1).map((impedance) => Math.sqrt(interactionOf(scene.domain) * impedance));
+      return [{ kind: "relaxation", trace: jumpOnHost(scene, faces).scale(roots) }];
     },
   },
 };

@@ -1,51 +1,81 @@
-import type { CsrMatrix } from "../algebra/sparse.js";
+import type { CsrMatrix, Sparse } from "../algebra/sparse.js";
 import type { BackendName } from "../backend.js";
 import { ProblemError } from "../errors.js";
+import { leapfrog } from "../time/leapfrog.js";
+import { FirstOrderWaves } from "./first-order.js";
+import type { Model } from "./model.js";
 import type { WaveDomain } from "./problem.js";
-import { WaveSystem } from "./system.js";
+import { isFirstOrder, Scene } from "./scene.js";
+import { SecondOrderWaves } from "./second-order.js";
 
 export interface SolverOptions {
   /** The default, auto, is WebAssembly SIMD wherever it can serve. */
   readonly backend?: BackendName;
 }
 
-/** The operator Q of u_tt = Q u, with homogeneous data. Its vectors list the nodes block after block, with x fastest. */
+/**
+ * The operators of u_tt = Q u − E u_t, with homogeneous data. Their vectors list the nodes block after block, or element
+ * after element, with x fastest. For the first-order system Q is that of v_t = Q v, and v lists u_t and then each
+ * component of speed · ∇u.
+ */
 export interface Discretization {
+  /** The length of its vectors. */
   readonly points: number;
-  /** The diagonal of H, in which Q is self-adjoint. */
+  /** The diagonal of H, in which Q and E are self-adjoint. */
   norm(): Float64Array;
   /** Q u, by the kernels. */
   apply(u: ArrayLike<number>): Float64Array;
+  /** P u: the nearest vector that meets the constraints. */
+  project(u: ArrayLike<number>): Float64Array;
   /** Q as a sparse matrix. */
   assemble(): CsrMatrix;
-  /** By Lanczos's method, to a relative tolerance. */
+  /** E as a sparse matrix. */
+  damping(): CsrMatrix;
+  /** By Lanczos's method, to a relative tolerance. For the first-order system it is the norm of Q, an upper bound. */
   spectralRadius(tolerance?: number): number;
 }
 
 /** Discretises a problem in space alone. Unlike a simulation, it accepts penalties below their stability limit. */
 export function discretize(domain: WaveDomain, { backend = "auto" }: SolverOptions = {}): Discretization {
-  const system = new WaveSystem(domain, backend, { fields: 2, dataVectors: 0 });
-  const { mesh } = system;
-  const elements = mesh.elements();
+  const scene = new Scene(domain);
+  const model: Model = isFirstOrder(domain)
+    ? new FirstOrderWaves(scene, [], backend)
+    : new SecondOrderWaves(scene, [], backend, leapfrog);
+  const { mesh, space } = model;
+  const nodes = mesh.elements();
+  const points = (space.size / mesh.size) * mesh.points;
+  const elements = new Int32Array(points).map(
+    (_, at) => nodes[at % mesh.points] + Math.floor(at / mesh.points) * mesh.size,
+  );
+
+  const projected = (
+    u: ArrayLike<number>,
+    then: (src: Float64Array, dest: Float64Array) => Float64Array,
+  ): Float64Array => {
+    if (u.length !== points) throw new ProblemError(`The vector has ${u.length} values for ${points} points.`);
+    return model.withPair(space.size, (src, dest) => {
+      for (let at = 0; at < points; at++) src[elements[at]] = u[at];
+      model.constrain?.(src)();
+      const result = then(src, dest);
+      return Float64Array.from(elements, (element) => result[element]);
+    });
+  };
+  const unpadded = (matrix: Sparse): CsrMatrix => {
+    const places = new Int32Array(space.size);
+    for (let at = 0; at < points; at++) places[elements[at]] = at;
+    return matrix.remap((put, row, column, value) => put(places[row], places[column], value)).toCsr(points, points);
+  };
   return {
-    points: mesh.points,
-    norm: () => Float64Array.from(elements, (element) => mesh.weight(element)),
-    apply(u) {
-      if (u.length !== mesh.points)
-        throw new ProblemError(`The vector has ${u.length} values for ${mesh.points} points.`);
-      return system.withFields((src, dest) => {
-        for (const [node, element] of elements.entries()) src[element] = u[node];
-        for (const task of [system.constrain(src), system.accelerate(dest, src, { alpha: 1 }), system.constrain(dest)])
-          task();
-        return Float64Array.from(elements, (element) => dest[element]);
-      });
-    },
-    assemble() {
-      const nodes = new Int32Array(mesh.size);
-      for (const [node, element] of elements.entries()) nodes[element] = node;
-      const Q = system.assemble().remap((put, row, column, value) => put(nodes[row], nodes[column], value));
-      return Q.toCsr(mesh.points, mesh.points);
-    },
-    spectralRadius: (tolerance = 1e-6) => system.spectralRadius(tolerance),
+    points,
+    norm: () => Float64Array.from(elements, (element) => space.weight(element)),
+    apply: (u) =>
+      projected(u, (src, dest) => {
+        model.apply(dest, src)();
+        return dest;
+      }),
+    project: (u) => projected(u, (src) => src),
+    assemble: () => unpadded(model.assemble()),
+    damping: () => unpadded(model.assembleDamping()),
+    spectralRadius: (tolerance = 1e-6) => model.spectralRadius(tolerance),
   };
 }

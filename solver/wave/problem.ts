@@ -1,12 +1,10 @@
 /** The statement of a wave problem: u_tt = ∇·(speed² ∇u) + forcing + point sources. */
-import type { OperatorSet } from "../../generated/src/index.js";
-import type { Evolving } from "../grid/sample.js";
+
+import type { Evolving, Steady } from "../grid/sample.js";
 import type { BlockShape, Box, Point } from "../grid/shape.js";
+import type { OperatorSet } from "../operators.js";
 import type { TimeOptions } from "../time/plan.js";
 import type { Wavelet } from "./wavelets.js";
-
-/** A function of place. */
-export type Steady = (x: number, y: number, z: number) => number;
 
 /** A known solution. It gives the error, and whatever initial and boundary data are not stated. */
 export interface ExactSolution {
@@ -113,3 +111,6 @@ export function penaltiesOf({ penalty = {} }: WaveDomain): { boundary: number; i
   const given = typeof penalty === "number" ? { boundary: penalty, interface: penalty } : penalty;
   return { boundary: given.boundary ?? DEFAULT_PENALTY, interface: given.interface ?? DEFAULT_PENALTY };
 }
+
+/** The interface reflects 1/(1 + 2L) of a wave, however fine the grid. */
+export const interactionOf = ({ interaction = 1e10 }: WaveDomain): number => interaction;

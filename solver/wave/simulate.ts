@@ -1,6 +1,8 @@
+import type { Field } from "../grid/field.js";
 import type { SolverOptions } from "./discretize.js";
 import type { WaveProblem } from "./problem.js";
-import { type Field, type Progress, type Report, Simulation, type Traces } from "./simulation.js";
+import type { Traces } from "./receivers.js";
+import { type Progress, type Report, Simulation } from "./simulation.js";
 
 export interface RunOptions extends SolverOptions {
   readonly onProgress?: Progress;

@@ -1,31 +1,12 @@
-import { BlowUpError, ProblemError } from "../errors.js";
-import type { Grid } from "../grid/grid.js";
-import { type Evolving, gridSignal } from "../grid/sample.js";
-import { planSteps, schemeOf } from "../time/plan.js";
-import type { Stepper } from "../time/system.js";
+import { ProblemError } from "../errors.js";
+import { type Field, fieldOn, packed, unpack } from "../grid/field.js";
+import { gridSignal } from "../grid/sample.js";
+import { blowUp } from "./blow-up.js";
 import type { SolverOptions } from "./discretize.js";
-import { penaltiesOf, physicsOf, type WaveProblem } from "./problem.js";
-import { WaveSystem } from "./system.js";
-
-/** The spectral radius is found to this relative tolerance, and then raised by it. */
-const RADIUS_TOLERANCE = 1e-3;
-
-/** The solution on one block. */
-export interface Field {
-  readonly shape: readonly number[];
-  /** Along each axis, the positions of the nodes of a box, or the parameters of those of any other block. */
-  readonly coordinates: readonly Float64Array[];
-  /** Each coordinate of every node, in the order of `values`. */
-  readonly nodes: readonly Float64Array[];
-  /** One value per node, with x fastest. */
-  readonly values: Float64Array;
-}
-
-/** What the receivers have recorded: one sample at time 0, and one after each step. */
-export interface Traces {
-  readonly times: Float64Array;
-  readonly values: Readonly<Record<string, Float64Array>>;
-}
+import { physicsOf, type WaveProblem } from "./problem.js";
+import { Receivers, type Traces } from "./receivers.js";
+import { Scene } from "./scene.js";
+import { type Run, startRun } from "./start.js";
 
 /** All that a simulation of the same problem needs to go on, bit for bit. */
 export interface State {
@@ -33,6 +14,7 @@ export interface State {
   readonly dt: number;
   readonly taken: number;
   readonly initialEnergy: number;
+  /** The scheme's fields, with the nodes in the order of a discretisation, and last the receivers' samples. */
   readonly arrays: readonly Float64Array[];
 }
 
@@ -65,40 +47,23 @@ export class Simulation {
   /** The back end in use: `ts` or `wasm`. */
   readonly backend: string;
   readonly #problem: WaveProblem;
-  readonly #system: WaveSystem;
-  readonly #stepper: Stepper;
+  readonly #run: Run;
+  readonly #receivers: Receivers;
   readonly #seconds = { setup: 0, stepping: 0 };
   #initialEnergy: number;
   #done = 0;
 
   constructor(problem: WaveProblem, { backend = "auto" }: SolverOptions = {}) {
     const started = performance.now();
-    const scheme = schemeOf(problem.time);
-    for (const [part, factor] of Object.entries(penaltiesOf(problem))) {
-      if (factor < 1)
-        throw new ProblemError(`The ${part} penalty is ${factor} times its stability limit. Use at least 1.`);
-    }
-    const system = new WaveSystem(problem, backend, scheme);
-    const radius = system.spectralRadius(RADIUS_TOLERANCE) * (1 + RADIUS_TOLERANCE);
-    if (!(radius > 0 && radius < Infinity)) {
-      throw new ProblemError("The speeds and spacings are beyond the range of doubles. Rescale the problem.");
-    }
-    const { dt, steps } = planSteps(problem.time, scheme.limit / Math.sqrt(radius));
-    const [u, ut] = (["u", "ut"] as const).map((part) => {
-      const field = system.allocate();
-      for (const grid of system.mesh.grids) {
-        const values = initialValues(problem, grid, part);
-        if (values) gridSignal(grid, `The initial ${part}`, values).sample(0, field, grid.offset);
-      }
-      return field;
-    });
-    this.points = system.mesh.points;
-    this.dt = dt;
-    this.steps = steps;
-    this.backend = system.backend.name;
+    const scene = new Scene(problem);
+    this.#receivers = new Receivers(scene, problem.receivers);
+    this.#run = startRun(problem, scene, backend);
     this.#problem = problem;
-    this.#system = system;
-    this.#stepper = scheme.start(system, dt, u, ut);
+    this.points = scene.mesh.points;
+    this.dt = this.#run.dt;
+    this.steps = this.#run.steps;
+    this.backend = this.#run.model.backend.name;
+    this.#receivers.record(0, this.#solution);
     this.#initialEnergy = this.energy();
     this.#seconds.setup = (performance.now() - started) / 1000;
   }
@@ -134,19 +99,31 @@ export class Simulation {
   }
 
   traces(): Traces {
-    return { times: new Float64Array(this.#done + 1).map((_, step) => step * this.dt), values: {} };
+    return this.#receivers.traces(this.#done, this.dt);
   }
 
   save(): State {
-    const arrays = this.#stepper.state.map((array) => array.slice());
-    const scheme = this.#problem.time.scheme ?? "two-step";
-    return { scheme, dt: this.dt, taken: this.#done, initialEnergy: this.#initialEnergy, arrays };
+    const { model, stepper, scheme, dt } = this.#run;
+    const arrays = [...stepper.state.map((field) => packed(model.mesh.grids, field)), this.#receivers.save(this.#done)];
+    return { scheme, dt, taken: this.#done, initialEnergy: this.#initialEnergy, arrays };
   }
 
-  restore(state: State): void {
-    for (const [at, array] of this.#stepper.state.entries()) array.set(state.arrays[at]);
-    this.#done = state.taken;
-    this.#initialEnergy = state.initialEnergy;
+  /** @throws ProblemError, and changes nothing, if the state does not fit this problem. */
+  restore({ scheme, dt, taken, initialEnergy, arrays }: State): void {
+    const { model, stepper } = this.#run;
+    const lengths = [...stepper.state.map(() => this.points), (taken + 1) * this.#receivers.names.length];
+    const misfit =
+      (scheme !== this.#run.scheme && `the scheme ${scheme}, not ${this.#run.scheme}`) ||
+      (!(Number.isSafeInteger(taken) && taken >= 0) && `${taken} steps`) ||
+      (arrays[0]?.length !== this.points && `${arrays[0]?.length ?? 0} points, not ${this.points}`) ||
+      (dt !== this.dt && `the step ${dt}, not ${this.dt}`) ||
+      (`${arrays.map(({ length }) => length)}` !== `${lengths}` && "other fields or receivers");
+    if (misfit) throw new ProblemError(`The saved state has ${misfit}. Restore it into the problem that it came from.`);
+    for (const [at, field] of stepper.state.entries()) unpack(model.mesh.grids, field, arrays[at]);
+    stepper.resume?.(taken);
+    this.#receivers.restore(arrays[arrays.length - 1]);
+    this.#done = taken;
+    this.#initialEnergy = initialEnergy;
   }
 
   get time(): number {
@@ -155,24 +132,27 @@ export class Simulation {
 
   /** Takes that many steps. It may go past the problem's end. */
   step(count = 1): void {
-    for (let taken = 0; taken < count; taken++) this.#stepper.step(this.#done++);
+    for (let taken = 0; taken < count; taken++) {
+      this.#run.stepper.step(this.#done++);
+      this.#receivers.record(this.#done, this.#solution);
+    }
   }
 
   /** The scheme's own discrete energy, ½(‖u_t‖² + ‖c∇u‖²). Leapfrog and two-step conserve it with closed sides. */
   energy(): number {
-    return this.#finite(this.#stepper.energy(this.#done));
+    return this.#finite(this.#run.stepper.energy(this.#done));
   }
 
   /** The norm H of the solution. */
   norm(): number {
-    return this.#finite(Math.sqrt(this.#system.squaredDistance(this.#solution)));
+    return this.#finite(Math.sqrt(this.#run.model.mesh.inner(this.#solution, this.#solution)));
   }
 
   /** The error in the norm H and in the maximum norm, if every block has an exact solution. */
   error(): { l2: number; max: number } | undefined {
     const solution = this.#solution;
     let [squares, max] = [0, 0];
-    for (const grid of this.#system.mesh.grids) {
+    for (const grid of this.#run.model.mesh.grids) {
       const { exact } = physicsOf(this.#problem, grid.name);
       if (!exact) return undefined;
       const error = new Float64Array(grid.length);
@@ -188,46 +168,15 @@ export class Simulation {
 
   /** A copy of the solution on a block. */
   field(block: string): Field {
-    const grid = this.#system.mesh.grid(block);
-    const solution = grid.view(this.#solution);
-    const values = new Float64Array(grid.points);
-    let count = 0;
-    grid.forEachLine((start) => {
-      values.set(solution.subarray(start, start + grid.shape[0]), count);
-      count += grid.shape[0];
-    });
-    const { shape } = grid;
-    const coordinates = grid.coordinates.map((axis) => axis.slice());
-    return {
-      shape: [...shape],
-      coordinates,
-      values,
-      get nodes() {
-        const steps = [1, shape[0], shape[0] * shape[1]];
-        return coordinates.map((line, axis) =>
-          values.map((_, node) => line[Math.floor(node / steps[axis]) % line.length]),
-        );
-      },
-    };
+    return fieldOn(this.#run.model.mesh.gridsOf(block), this.#solution, this.#problem.blocks[block].cells);
   }
 
   get #solution(): Float64Array {
-    return this.#stepper.solution(this.#done);
+    return this.#run.stepper.solution(this.#done);
   }
 
   #finite(value: number): number {
     if (Number.isFinite(value)) return value;
-    throw new BlowUpError(
-      `The solution overflowed by step ${this.#done} (t = ${+this.time.toPrecision(6)}). Check the size of the data and the forcing.`,
-    );
+    throw blowUp(this.#run, this.#done);
   }
-}
-
-function initialValues(problem: WaveProblem, { name }: Grid, part: "u" | "ut"): Evolving | undefined {
-  const { initial, exact } = physicsOf(problem, name);
-  const given = initial?.[part];
-  if (given) return (_, x, y, z) => given(x, y, z);
-  if (exact && !exact[part])
-    throw new ProblemError(`Block ${name} has no initial ${part}. Give initial.${part} or exact.${part}.`);
-  return exact?.[part];
 }

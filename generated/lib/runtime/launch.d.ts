@@ -1,4 +1,4 @@
-import type { Arguments, Box, CompiledOperator, GridOptions } from "./types.js";
+import type { Arguments, Box, CompiledOperator, GridOptions, KernelModule } from "./types.js";
 export interface Layout {
     readonly shape: readonly number[];
     readonly strides: readonly number[];
@@ -7,7 +7,7 @@ export interface Layout {
 }
 export declare function layoutOf(shape: readonly number[], given?: readonly number[]): Layout;
 export declare function spacingOf({ spacing }: GridOptions, axis: number): number;
-export declare function requirePoints(operator: CompiledOperator, points: number, axis: number): void;
+export declare function requirePoints(operator: Pick<CompiledOperator, "kind" | "order" | "minPoints">, points: number, axis: number): void;
 export declare function requireArray(name: string, array: Float64Array, layout: Layout): void;
 export declare function requireApart(dest: Float64Array, destLayout: Layout, src: Float64Array, srcLayout: Layout): void;
 export declare function boxOf({ box }: GridOptions, { shape }: Layout): Box;
@@ -18,4 +18,4 @@ export interface Launch {
     /** The operator's axis. Kernels know only x and y, so z is run as y with the two exchanged. */
     readonly axis: number;
 }
-export declare function launch(operator: CompiledOperator, kernel: string, options: GridOptions, where: Launch, args: Arguments): void;
+export declare function launch(operator: KernelModule, kernel: string, options: GridOptions, where: Launch, args: Arguments): void;

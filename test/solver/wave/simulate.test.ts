@@ -155,7 +155,10 @@ describe("bad problems", () => {
     [beside(block([0.2, 0.4], [0.2, 0.4])), /overlap/],
     [beside(block([1.00001, 2])), /nearly meets/],
     [beside(block([1, 2], [0.5, 1.5])), /in part only/],
-    [beside(block([1, 2], [0, 1], [15, 20])), /use 15 or 29 points/],
+    [
+      { ...beside(block([1, 2], [0, 1], [15, 20])), operators: { d2: operatorSet(4).d2 } },
+      /20 points along y and meets a.east with 15.*no glue projection/,
+    ],
     [{ ...beside(block([1, 2], [0, 1], [15, 29])), operators: { d2: operatorSet(4).d2 } }, /no 2:1 interpolation/],
     [
       { ...beside(block([1, 2], [0, 1], [15, 29])), operators: { ...operatorSet(2), d2: operatorSet(4).d2 } },

@@ -1,0 +1,26 @@
+import type { GridOptions, KernelModule } from "./types.js";
+/** A variable-coefficient second derivative, which takes the terms of i = j on its narrow stencil, or an element. */
+type Diffusive = KernelModule & {
+    readonly kind: string;
+    readonly order: number;
+    readonly minPoints: number;
+};
+export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "spacing"> {
+    /** The elements of that shape, which lie end to end without padding. The default is 1. */
+    readonly count?: number;
+    /** The field aᵢⱼ for each two axes, laid out like `src`. One off the diagonal that is left out is zero. */
+    readonly tensor: readonly (readonly (Float64Array | undefined)[])[];
+    /** A factor for each node. The default is 1. */
+    readonly scale?: Float64Array;
+}
+export interface DiffusionOptions extends DiffusionGrid, Pick<GridOptions, "alpha" | "backend"> {
+    readonly beta?: number;
+    readonly gamma?: number;
+    readonly base?: Float64Array;
+    /** Room for the fluxes, of at least `workLength` elements. */
+    readonly work: Float64Array;
+}
+/** dest = alpha · scale · Σ ∂ᵢ(aᵢⱼ ∂ⱼ src) + beta · dest + gamma · base. By default `base` is `src`. */
+export declare function diffusion(operator: Diffusive, dest: Float64Array, src: Float64Array, options: DiffusionOptions): void;
+export declare function workLength(operator: Diffusive, grid: DiffusionGrid): number;
+export {};

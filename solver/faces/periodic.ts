@@ -1,0 +1,56 @@
+import { ProblemError } from "../errors.js";
+import { dot, minus, unitCorners } from "../geometry/points.js";
+import type { Point } from "../grid/shape.js";
+import type { Face } from "./face.js";
+import { type FaceFinder, type Interface, WHOLE } from "./interfaces.js";
+import { coverOf, isTight, type Overlay, overlay } from "./overlay.js";
+
+/**
+ * Glues each periodic face to its copy across the domain: the nearest one along a coordinate axis, or else, in a
+ * slanted domain, the nearest of all.
+ */
+export function pairPeriodic(faces: readonly Face[], finder: FaceFinder): Interface[] {
+  const sides = faces.map((face) => ({ face, centre: meanOfCorners(face), normal: face.normal(face.middle) }));
+  const copies = new Map(
+    sides.map(({ face, centre, normal }) => {
+      const opposite = sides
+        .filter((other) => dot(normal, other.normal) < 0 && other.face !== face)
+        .map((other) => ({ host: other.face, shift: minus(centre, other.centre) }))
+        .filter(({ shift }) => dot(shift, normal) > 0)
+        .map((other) => ({
+          ...other,
+          isSlanted: other.shift.filter((part) => Math.abs(part) > 1e-3 * face.spacing).length > 1,
+        }))
+        .sort((a, b) => Number(a.isSlanted) - Number(b.isSlanted) || dot(a.shift, a.shift) - dot(b.shift, b.shift));
+      for (const { host, shift } of opposite) {
+        const laid = overlay(
+          face,
+          host,
+          finder.foot(host, minus(face.patch(face.tangents.map(() => 0.5)), shift)),
+          shift,
+        );
+        if (isTight(laid) && coverOf(laid) > WHOLE) return [face, laid];
+      }
+      return [face, undefined];
+    }),
+  );
+
+  const paired = new Set<Face>();
+  return faces
+    .toSorted((a, b) => b.nodes.length - a.nodes.length || a.sign - b.sign)
+    .flatMap((face) => {
+      const laid: Overlay | undefined = copies.get(face);
+      if (!laid || copies.get(laid.host)?.host !== face) {
+        throw new ProblemError(
+          `${face.name} is periodic, but no periodic side of the same shape lies opposite it. Make both ends of the domain periodic.`,
+        );
+      }
+      paired.add(face);
+      return paired.has(laid.host) ? [] : [{ host: laid.host, overlays: [laid] }];
+    });
+}
+
+function meanOfCorners(face: Face): Point {
+  const corners = unitCorners(face.tangents.length).map(face.patch);
+  return corners[0].map((_, axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length);
+}

@@ -1,0 +1,65 @@
+/** One axis of a grid: an operator, set on the parameter interval [0, 1]. */
+
+import { type CsrMatrix, Sparse } from "../algebra/sparse.js";
+import type { CompiledOperator } from "../operators.js";
+import { normWeights, operatorMatrix } from "./matrices.js";
+
+export type BlockOperator = CompiledOperator<"d1" | "d2" | "d2var" | "element">;
+
+export interface Line {
+  readonly nodes: Float64Array;
+  /** The diagonal of the norm. */
+  readonly weights: Float64Array;
+  /** The mean distance between nodes. */
+  readonly spacing: number;
+  /** The nodes at each end that have weights of their own. */
+  readonly closure: number;
+  /** The nodes that interpolation to the operator's order takes. */
+  readonly width: number;
+  /** The derivative at the first node, as the second derivative has it. */
+  readonly boundaryDerivative: readonly number[];
+  /** The first derivative. It is empty for a constant-coefficient second derivative, which has no use for one. */
+  readonly derivative: CsrMatrix;
+}
+
+const lines = new WeakMap<BlockOperator, Map<number, WeakRef<Line>>>();
+
+/** Grids with the same operator and points share one line. */
+export function lineOf(operator: BlockOperator, points: number): Line {
+  const known = lines.get(operator) ?? new Map<number, WeakRef<Line>>();
+  const line =
+    known.get(points)?.deref() ??
+    (operator.kind === "element" ? elementLine(operator) : differenceLine(operator, points));
+  lines.set(operator, known.set(points, new WeakRef(line)));
+  return line;
+}
+
+function differenceLine(operator: CompiledOperator<"d1" | "d2" | "d2var">, points: number): Line {
+  const spacing = 1 / (points - 1);
+  const first = operator.kind === "d1" ? operator : operator.kind === "d2var" && operator.firstDerivative;
+  const derivative = first ? operatorMatrix(first, points, { sign: -1 }) : Sparse.sum([]);
+  return {
+    nodes: new Float64Array(points).map((_, node) => node / (points - 1)),
+    weights: normWeights(operator, points, spacing),
+    spacing,
+    closure: operator.norm.length,
+    width: operator.order,
+    boundaryDerivative: (operator.kind === "d1" ? operator.boundaryRows[0] : (operator.boundaryDerivative ?? [])).map(
+      (weight) => weight / spacing,
+    ),
+    derivative: derivative.scale(1 / spacing).toCsr(points, points),
+  };
+}
+
+function elementLine({ nodes, norm, d1, interval: [low, high] }: CompiledOperator<"element">): Line {
+  const length = high - low;
+  return {
+    nodes: Float64Array.from(nodes, (node) => (node - low) / length),
+    weights: Float64Array.from(norm, (weight) => weight / length),
+    spacing: 1 / (nodes.length - 1),
+    closure: nodes.length,
+    width: nodes.length,
+    boundaryDerivative: d1[0].map((weight) => weight * length),
+    derivative: Sparse.dense(d1).scale(length).toCsr(nodes.length, nodes.length),
+  };
+}

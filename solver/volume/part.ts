@@ -1,0 +1,23 @@
+import type { Backend } from "../../generated/src/index.js";
+import type { Sparse } from "../algebra/sparse.js";
+import type { Update } from "../time/system.js";
+
+/** The volume operator on the grids that one kernel call serves. It takes whole fields. */
+export interface Part {
+  accelerate(backend: Backend, dest: Float64Array, src: Float64Array, update: Update): void;
+  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void;
+  form(u: Float64Array, v: Float64Array): number;
+  assemble(): Sparse;
+}
+
+/** Work space that parts use in turn. A back end frees nothing, so it grows by doubling. */
+export class Scratch {
+  private array: Float64Array = new Float64Array(0);
+
+  constructor(private readonly backend: Backend) {}
+
+  take(length: number): Float64Array {
+    if (this.array.length < length) this.array = this.backend.allocate(Math.max(length, 2 * this.array.length));
+    return this.array;
+  }
+}

@@ -1,0 +1,95 @@
+import {
+  type Backend,
+  type CompiledOperator,
+  type GridOptions,
+  laplacian,
+  leapfrog,
+} from "../../generated/src/index.js";
+import { Sparse } from "../algebra/sparse.js";
+import { alongAxis } from "../grid/axes.js";
+import type { Grid } from "../grid/grid.js";
+import { weakSecondDerivative } from "../grid/matrices.js";
+import type { Update } from "../time/system.js";
+import type { Medium } from "./medium.js";
+import type { Part, Scratch } from "./part.js";
+
+/** The elements that `form` works on at a time. */
+const SLAB = 2 ** 17;
+
+/** A box with a constant coefficient: −b H⁻¹M along each axis, which needs no array of its own. */
+export class UniformPart implements Part {
+  private readonly grid: Grid;
+  private readonly b: number;
+  private readonly spacing: readonly number[];
+
+  constructor(
+    medium: Medium,
+    private readonly operator: CompiledOperator<"d2">,
+    private readonly backend: Backend,
+    private readonly results: Scratch,
+  ) {
+    this.grid = medium.grid;
+    this.b = medium.at(0);
+    this.spacing = this.grid.spacings(0);
+  }
+
+  accelerate(
+    backend: Backend,
+    dest: Float64Array,
+    src: Float64Array,
+    { alpha, beta, gamma, base = src }: Update,
+  ): void {
+    const { grid } = this;
+    laplacian(this.operator, grid.view(dest), grid.view(src), {
+      ...this.options(backend, alpha),
+      beta,
+      gamma,
+      base: grid.view(base),
+    });
+  }
+
+  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void {
+    leapfrog(this.operator, this.grid.view(previous), this.grid.view(current), this.options(backend, alpha));
+  }
+
+  /**
+   * It needs no room for a third field. A slab along the last axis, with margins, is taken as a grid of its own: the
+   * closures at its cut ends fall in the margins, and are not used.
+   */
+  form(u: Float64Array, v: Float64Array): number {
+    const { grid, operator } = this;
+    const last = grid.shape.length - 1;
+    const [layers, stride, margin] = [grid.shape[last], grid.strides[last], operator.minPoints];
+    const thickness = Math.ceil(SLAB / stride);
+    const result = this.results.take(Math.min(layers, thickness + 2 * margin) * stride);
+    let sum = 0;
+    for (let from = 0; from < layers; from += thickness) {
+      const to = Math.min(layers, from + thickness);
+      const [start, end] = [Math.max(0, from - margin), Math.min(layers, to + margin)];
+      const shape = grid.shape.with(last, end - start);
+      const box = { from: shape.map(() => 0).with(last, from - start), to: shape.with(last, to - start) };
+      laplacian(operator, result, grid.view(v).subarray(start * stride), {
+        ...this.options(this.backend, 1),
+        shape,
+        box,
+      });
+      sum += grid.inner(grid.view(u).subarray(from * stride), result.subarray((from - start) * stride), from, to);
+    }
+    return sum;
+  }
+
+  assemble(): Sparse {
+    const axes = this.grid.shape.map((points, axis) => {
+      const matrix = weakSecondDerivative(this.operator, points)
+        .merged()
+        .scale(this.b / this.spacing[axis] ** 2);
+      return alongAxis(this.grid, axis, (visit) => matrix.each(visit));
+    });
+    return Sparse.sum(axes);
+  }
+
+  private options(backend: Backend, alpha: number): GridOptions & { readonly neumann: true } {
+    const { shape, strides } = this.grid;
+    return { shape, strides, spacing: this.spacing, alpha: alpha * this.b, neumann: true, backend };
+  }
+}

@@ -1,0 +1,141 @@
+import type { Backend } from "../../generated/src/index.js";
+import { type DiffusionGrid, diffusion, workLength } from "../../generated/src/runtime/diffusion.js";
+import { Sparse } from "../algebra/sparse.js";
+import { alongAxis, derivativeMatrix } from "../grid/axes.js";
+import type { Grid } from "../grid/grid.js";
+import { forEachStiffness } from "../grid/matrices.js";
+import type { CompiledOperator } from "../operators.js";
+import type { Update } from "../time/system.js";
+import type { Medium } from "./medium.js";
+import type { Part, Scratch } from "./part.js";
+
+type Operator = CompiledOperator<"d2var" | "element">;
+
+/**
+ * A curved block, a block with a varying coefficient, or a batch of elements: J⁻¹ Σ ∂ᵢ(aᵢⱼ ∂ⱼu) in weak form. With
+ * finite differences the terms of i = j take the narrow stencil (Eriksson and Stiernström 2023, eq. 31).
+ */
+export class VariablePart implements Part {
+  private readonly grids: readonly Grid[];
+  private readonly operator: Operator;
+  private readonly length: number;
+  private readonly layout: DiffusionGrid & { readonly spacing: readonly number[] };
+
+  constructor(
+    private readonly media: readonly Medium[],
+    private readonly backend: Backend,
+    private readonly results: Scratch,
+    private readonly work: Scratch,
+  ) {
+    this.grids = media.map(({ grid }) => grid);
+    const [first] = this.grids;
+    const { shape, strides, lines } = first;
+    const operator = first.operator as Operator;
+    this.operator = operator;
+    this.length = first.length * media.length;
+    if (isPlainBox(first)) {
+      const b = backend.allocate(this.length);
+      first.forEachNode((node) => {
+        b[node] = media[0].at(node);
+      });
+      const tensor = shape.map((_, i) => shape.map((_, j) => (i === j ? b : undefined)));
+      this.layout = { shape, strides, spacing: first.spacings(0), tensor };
+    } else {
+      const spacing = lines.map((line) =>
+        operator.kind === "element" ? 1 / (operator.interval[1] - operator.interval[0]) : line.spacing,
+      );
+      this.layout = { shape, strides, spacing, count: media.length, ...this.sampleMetric() };
+    }
+  }
+
+  /** Its coefficients, and a field for `form`. */
+  static storage(media: readonly Medium[]): number {
+    const [{ grid }] = media;
+    const axes = grid.shape.length;
+    return grid.length * media.length * (isPlainBox(grid) ? 2 : 2 + (axes * (axes + 1)) / 2);
+  }
+
+  accelerate(
+    backend: Backend,
+    dest: Float64Array,
+    src: Float64Array,
+    { alpha, beta, gamma, base = src }: Update,
+  ): void {
+    this.run(backend, this.view(dest), this.view(src), { alpha, beta, gamma, base: this.view(base) });
+  }
+
+  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void {
+    this.accelerate(backend, previous, current, { alpha, beta: -1, gamma: 2 });
+  }
+
+  form(u: Float64Array, v: Float64Array): number {
+    const result = this.results.take(this.length);
+    this.run(this.backend, result, this.view(v), { alpha: 1 });
+    return this.grids.reduce((sum, grid, at) => sum + grid.inner(grid.view(u), result.subarray(at * grid.length)), 0);
+  }
+
+  assemble(): Sparse {
+    return Sparse.sum(this.media.map((medium) => assembleOn(medium, this.operator)));
+  }
+
+  private view(field: Float64Array): Float64Array {
+    return field.subarray(this.grids[0].offset, this.grids[0].offset + this.length);
+  }
+
+  private run(backend: Backend, dest: Float64Array, src: Float64Array, update: Update): void {
+    const { operator, layout } = this;
+    diffusion(operator, dest, src, {
+      ...layout,
+      ...update,
+      backend,
+      work: this.work.take(workLength(operator, layout)),
+    });
+  }
+
+  private sampleMetric(): Pick<DiffusionGrid, "tensor" | "scale"> {
+    const { media, backend, length } = this;
+    const { shape } = this.grids[0];
+    const lower = shape.map((_, i) => shape.slice(0, i + 1).map(() => backend.allocate(length)));
+    const scale = backend.allocate(length);
+    for (const [at, medium] of media.entries()) {
+      const { grid } = medium;
+      grid.forEachNode((node) => {
+        const [metric, b, place] = [grid.metric.at(node), medium.at(node), at * grid.length + node];
+        scale[place] = 1 / Math.abs(metric.determinant);
+        for (let i = 0; i < shape.length; i++)
+          for (let j = 0; j <= i; j++) lower[i][j][place] = b * metric.product(i, j);
+      });
+    }
+    return { scale, tensor: shape.map((_, i) => shape.map((_, j) => lower[Math.max(i, j)][Math.min(i, j)])) };
+  }
+}
+
+/** Its metric is constant and has no cross terms, so the spacings can stand for it. */
+const isPlainBox = (grid: Grid): boolean => Boolean(grid.region.box) && !grid.isElement;
+
+/** −H⁻¹ (Σ Mᵢ(aᵢᵢ) + Σ Dᵢᵀ W aᵢⱼ Dⱼ), for the weights W of the parameters. */
+function assembleOn(medium: Medium, operator: Operator): Sparse {
+  const { grid } = medium;
+  const { lines, strides, offset } = grid;
+  const weighted = (node: number, i: number, j: number): number =>
+    lines.reduce((product, line, axis) => product * line.weights[grid.index(node, axis)], medium.tensor(node, i, j));
+  const derivatives = lines.map((_, axis) => derivativeMatrix(grid, axis));
+  const narrow = (axis: number, differences: CompiledOperator<"d2var">): Sparse =>
+    alongAxis(grid, axis, (visit, first) => {
+      const { weights, spacing } = lines[axis];
+      const b = weights.map((weight, k) => weighted(first + k * strides[axis], axis, axis) / (weight * spacing));
+      forEachStiffness(differences, b.length, (k) => b[k], visit);
+    });
+  const terms = lines.flatMap((_, i) =>
+    lines.flatMap((_, j) => {
+      if (i === j && operator.kind === "d2var") return [narrow(i, operator)];
+      if (i !== j && grid.region.box) return [];
+      return [
+        derivatives[i].transpose().times(derivatives[j].scaleRows((element) => weighted(element - offset, i, j))),
+      ];
+    }),
+  );
+  return Sparse.sum(terms)
+    .merged()
+    .scaleRows((element) => -1 / grid.weight(element - offset));
+}

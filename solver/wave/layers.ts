@@ -1,0 +1,48 @@
+/** Absorbing layers: a friction −σ u_t that rises smoothly towards a side. It can only remove energy. */
+import { Sparse } from "../algebra/sparse.js";
+import type { Face } from "../faces/face.js";
+import type { FaceTerm } from "../faces/terms.js";
+import { type Bounds, BoxTree, union } from "../geometry/box-tree.js";
+import { unitCorners } from "../geometry/points.js";
+import type { Scene } from "./scene.js";
+
+/** σ grows as this power of the depth, and leaves this share of a short wave that crosses the layer and comes back. */
+const POWER = 2;
+const ROUND_TRIP = 1e-3;
+
+export function layerTerms(scene: Scene): FaceTerm[] {
+  const { sides } = scene.layout;
+  const layers = [...new Set(sides.flatMap(([, { layer }]) => layer ?? []))].map((thickness) => {
+    const cells = sides.flatMap(([face, { layer }]) => (layer === thickness ? cellsOf(face) : []));
+    return { thickness, tree: new BoxTree(cells, (cell) => cell) };
+  });
+  if (layers.length === 0) return [];
+  const rates = Sparse.of((put) => {
+    for (const grid of scene.mesh.grids) {
+      const medium = scene.medium(grid);
+      grid.forEachNode((node) => {
+        const point = grid.position(node);
+        let rate = 0;
+        for (const { thickness, tree } of layers) {
+          const depth = 1 - tree.distance(point, thickness) / thickness;
+          rate = Math.max(rate, ((POWER + 1) * -Math.log(ROUND_TRIP) * depth ** POWER) / thickness);
+        }
+        if (rate > 0) put(grid.offset + node, grid.offset + node, rate * Math.sqrt(medium.at(node)));
+      });
+    }
+  });
+  return [{ kind: "friction", rates }];
+}
+
+/** Boxes around the pieces of a face between its nodes. The face of a box is one piece. */
+function cellsOf({ grid, nodes, tangents }: Face): Bounds[] {
+  const around = (corners: readonly number[]): Bounds =>
+    union(corners.map((node) => ({ low: grid.position(node), high: grid.position(node) })));
+  if (grid.region.box) return [around([nodes[0], nodes[nodes.length - 1]])];
+  const steps = unitCorners(tangents.length).map((corner) =>
+    corner.reduce((step, end, at) => step + end * grid.strides[tangents[at]], 0),
+  );
+  return Array.from(nodes)
+    .filter((node) => tangents.every((axis) => grid.index(node, axis) < grid.shape[axis] - 1))
+    .map((node) => around(steps.map((step) => node + step)));
+}

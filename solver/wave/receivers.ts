@@ -1,0 +1,58 @@
+import { LinearMap } from "../algebra/linear-map.js";
+import type { Sparse } from "../algebra/sparse.js";
+import type { Point } from "../grid/shape.js";
+import type { Task } from "../task.js";
+import type { Scene } from "./scene.js";
+
+/** What the receivers have recorded: one sample at time 0, and one after each step. */
+export interface Traces {
+  readonly times: Float64Array;
+  readonly values: Readonly<Record<string, Float64Array>>;
+}
+
+const FIRST_SAMPLES = 4096;
+
+export class Receivers {
+  readonly names: readonly string[];
+  private readonly probes: Sparse;
+  private readonly latest: Float64Array;
+  private readonly readers = new Map<Float64Array, Task>();
+  /** Step after step, with one value for each receiver. */
+  private samples: Float64Array;
+
+  constructor({ mesh, layout }: Scene, points: Readonly<Record<string, Point>> = {}) {
+    this.names = Object.keys(points);
+    const probes = this.names.map((name) => layout.locator.valueAt(`Receiver ${name}`, points[name]));
+    this.probes = LinearMap.stack(mesh, probes).matrix;
+    this.latest = new Float64Array(probes.length);
+    this.samples = new Float64Array(FIRST_SAMPLES * probes.length);
+  }
+
+  record(step: number, field: Float64Array): void {
+    const { latest, readers } = this;
+    if (latest.length === 0) return;
+    if (!readers.has(field)) readers.set(field, this.probes.accumulate(latest, field));
+    if ((step + 1) * latest.length > this.samples.length) this.restore(this.samples);
+    latest.fill(0);
+    readers.get(field)?.();
+    this.samples.set(latest, step * latest.length);
+  }
+
+  /** The samples up to that step. */
+  save(steps: number): Float64Array {
+    return this.samples.slice(0, (steps + 1) * this.names.length);
+  }
+
+  /** Takes these samples as the first, and leaves room for as many again. */
+  restore(samples: Float64Array): void {
+    this.samples = new Float64Array(2 * samples.length);
+    this.samples.set(samples);
+  }
+
+  traces(steps: number, dt: number): Traces {
+    const { names, samples } = this;
+    const times = new Float64Array(steps + 1).map((_, step) => step * dt);
+    const traceOf = (at: number): Float64Array => times.map((_, step) => samples[step * names.length + at]);
+    return { times, values: Object.fromEntries(names.map((name, at) => [name, traceOf(at)])) };
+  }
+}

@@ -1,0 +1,84 @@
+import type { Backend } from "../generated/src/index.js";
+import { type Combine, combineOn } from "./algebra/combine.js";
+import { type BackendName, createBackend } from "./backend.js";
+import type { Grid } from "./grid/grid.js";
+import type { Mesh } from "./grid/mesh.js";
+import type { Signal } from "./grid/sample.js";
+import type { Task } from "./task.js";
+import type { Driven, Storage } from "./time/system.js";
+
+/** A function that is added to the equation on one grid. */
+export interface Forcing {
+  readonly grid: Grid;
+  readonly signal: Signal;
+}
+
+export interface Needs extends Storage {
+  /** The doubles that the volume kernels take besides. */
+  readonly coefficients?: number;
+}
+
+/** What every equation has: a mesh, a back end that holds its fields, and one vector of all its data. */
+export class Workspace implements Driven {
+  readonly backend: Backend;
+  readonly combine: Combine;
+  /** The parts of the data vector: the signals of the face terms, then the forcings. */
+  private readonly parts: { readonly signal: Signal; readonly start: number; readonly grid?: Grid }[] = [];
+  private readonly dataSize: number;
+  private readonly spare: Float64Array[] = [];
+
+  /** `needs` decides whether the problem fits the back end. */
+  constructor(
+    readonly mesh: Mesh,
+    signals: readonly Signal[],
+    forcings: readonly Forcing[],
+    backend: BackendName,
+    { fields, dataVectors, coefficients = 0 }: Needs,
+  ) {
+    let start = 0;
+    for (const part of [...signals.map((signal) => ({ signal })), ...forcings]) {
+      this.parts.push({ ...part, start });
+      start += part.signal.size;
+    }
+    this.dataSize = start;
+    this.backend = createBackend(backend, fields * mesh.size + dataVectors * this.dataSize + coefficients);
+    this.combine = combineOn(this.backend);
+  }
+
+  allocate(length = this.mesh.size): Float64Array {
+    return (this.spare.at(-1)?.length === length && this.spare.pop()?.fill(0)) || this.backend.allocate(length);
+  }
+
+  allocateData(): Float64Array {
+    return this.backend.allocate(this.dataSize);
+  }
+
+  /** Lends two arrays for a while. The back end cannot free them, so they serve the next allocations. */
+  withPair<T>(length: number, work: (first: Float64Array, second: Float64Array) => T): T {
+    const pair = [this.allocate(length), this.allocate(length)] as const;
+    const result = work(...pair);
+    this.spare.push(...pair);
+    return result;
+  }
+
+  sample(time: number, data: Float64Array): void {
+    for (const { signal, start } of this.parts) signal.sample(time, data, start);
+  }
+
+  /** The name of the signal that is largest at a time, and its size, if there are any data. */
+  largestSignal(time: number): { name: string; size: number } | undefined {
+    const sizes = this.parts.map(({ signal }) => {
+      const values = new Float64Array(signal.size);
+      signal.sample(time, values, 0);
+      return { name: signal.name, size: values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) };
+    });
+    return sizes.sort((a, b) => b.size - a.size)[0];
+  }
+
+  /** dest += alpha · the forcings among the data. */
+  protected force(dest: Float64Array, alpha: number, data?: Float64Array): Task[] {
+    return this.parts.flatMap(({ grid, start }) =>
+      data && grid ? [this.combine(grid.view(dest), [1, grid.view(dest)], [alpha, data.subarray(start)])] : [],
+    );
+  }
+}
