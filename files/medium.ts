@@ -1,5 +1,5 @@
 /** A wave speed that is sampled on a rectangular grid of its own. */
-import { bisectRight } from "d3-array";
+import { bisectRight, range } from "d3-array";
 import { AXES } from "../solver/grid/shape.js";
 import type { Steady } from "../solver/index.js";
 import { axisOf, columnOf, type Samples, stridesOf, withSamples } from "./arrays/read.js";
@@ -98,13 +98,23 @@ function fromArray(samples: Samples, box: NonNullable<MediumOptions["box"]>, ord
   return { axes, values: samples.values, origin };
 }
 
+const SPEED = /^(?:speed|velocity|c|vp?)(?![a-z])/i;
+
 /** Rows of x, y, z and the speed, or of the columns that a header names, in any order. The spacing may vary. */
 function fromRows(samples: Samples): Grid {
   const [rows, width] = samples.shape;
-  const named = samples.header?.map(axisOf);
-  const columns = named?.some(Boolean) ? named : [...AXES.slice(0, width - 1), undefined];
-  if (samples.shape.length !== 2 || width < 2 || new Set(columns).size !== width || !columns.includes(undefined))
-    throw new FileError("it is no list of places with one speed each. Give it the columns x, y, speed, or give a box.");
+  const { header } = samples;
+  const columns = header?.map(axisOf) ?? [...AXES.slice(0, width - 1), undefined];
+  const [named, others] = [columns.filter(Boolean), range(width).filter((column) => !columns[column])];
+  const [speed, rival] = others.length === 1 ? others : others.filter((column) => SPEED.test(header?.[column] ?? ""));
+  if (
+    samples.shape.length !== 2 ||
+    named.length === 0 ||
+    new Set(named).size < named.length ||
+    speed === undefined ||
+    rival
+  )
+    throw new FileError("it is no list of places with one speed each. Head its columns x, y and speed, or give a box.");
 
   let count = 1;
   const axes = columns.flatMap((name, column) => {
@@ -125,7 +135,7 @@ function fromRows(samples: Samples): Grid {
     const offset = axes.reduce((sum, { own, places, stride }) => sum + stride * (bisectRight(places, own[row]) - 1), 0);
     if (values[offset])
       throw new FileError(`${samples.placeOf(row * width)}: this place is listed twice. Remove one row.`);
-    values[offset] = speedAt(samples, row * width + columns.indexOf(undefined));
+    values[offset] = speedAt(samples, row * width + speed);
   }
   return { axes, values, origin: 0 };
 }

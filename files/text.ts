@@ -17,9 +17,15 @@ const decode = (encoding: string, bytes: Uint8Array): string =>
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** A finite decimal, with a point or a comma, Fortran's D exponent or a Unicode minus. Anything else is NaN. */
+/** A decimal with a point or a comma, Fortran's D exponent or a Unicode minus, as JavaScript would spell it. */
+export function plainDecimal(word: string): string | undefined {
+  if (NUMBER.test(word)) return word;
+  const plain = word.replace(",", ".").replace(/d/i, "e").replaceAll("−", "-");
+  return NUMBER.test(plain) ? plain : undefined;
+}
+
+/** Such a decimal, if it is finite. Anything else is NaN. */
 export function parseNumber(word: string): number {
-  const plain = NUMBER.test(word) ? word : word.replace(",", ".").replace(/d/i, "e").replaceAll("−", "-");
-  const value = NUMBER.test(plain) ? Number(plain) : Number.NaN;
+  const value = Number(plainDecimal(word));
   return Number.isFinite(value) ? value : Number.NaN;
 }

@@ -28,15 +28,16 @@ export function readWavelet(path: string, { dt, delay = 0 }: WaveletOptions = {}
       throw new FileError(
         `it has the shape (${shape.join(", ")}). Give it two columns, of times and values; or one, and give dt.`,
       );
-    const times = columnOf(samples, 0);
+    const clock = /^t(?:ime)?(?![a-z])/i.test(samples.header?.[1] ?? "") ? 1 : 0;
+    const times = columnOf(samples, clock);
     const early = times.findIndex((time, row) => time <= times[row - 1]);
     if (early >= 0)
       throw new FileError(
-        `${placeOf(2 * early)}: the time ${times[early]} follows ${times[early - 1]}. List rising times.`,
+        `${placeOf(2 * early + clock)}: the time ${times[early]} follows ${times[early - 1]}. List rising times.`,
       );
     return sampled(
       times.map((time) => time + delay),
-      columnOf(samples, 1),
+      columnOf(samples, 1 - clock),
     );
   });
 }

@@ -1,62 +1,112 @@
 /** Tables of numbers, as programs and spreadsheets save them. */
 import Papa from "papaparse";
 import { FileError, quoted } from "../errors.js";
-import { parseNumber } from "../text.js";
+import { parseNumber, plainDecimal } from "../text.js";
 
-export interface Table {
+export interface Table<Cell = number> {
   /** The heading of each column, if there is one. */
   readonly header?: readonly string[];
-  readonly rows: readonly (readonly number[])[];
-  /** Where each row stands in the file. */
+  readonly rows: Cell[][];
+  /** Where each row and each column stands in the file. Lines count from 1, and columns from 0. */
   readonly lines: readonly number[];
+  readonly columns: readonly number[];
 }
+
+interface Row {
+  readonly number: number;
+  readonly cells: readonly string[];
+  readonly isComment: boolean;
+}
+
+/** A spreadsheet's failed cell, such as #DIV/0!, starts no comment. */
+const COMMENT = /^\s*#(?!N\/A|[A-Z/0]+[!?]|#*[,;\t])/;
+
+/** A row of units, between the header and the numbers. */
+const UNIT = /^(?:[([].*[)\]]|[kmµ]?[ms](?:\/s)?|-?)$/;
+
+const plainFraction = (cell: string): string | undefined => /^[+-]?\d+\/\d+$/.exec(cell.replace("−", "-"))?.[0];
+
+/** Whether it is a number, or stands where one failed. */
+const isNumber = (cell: string): boolean =>
+  (plainDecimal(cell) ?? plainFraction(cell)) !== undefined || /^[+-]?(?:nan|inf|infinity)$|^#/i.test(cell);
+
+export const parseTable = (text: string): Table =>
+  tableOf(text, (cell) => (Number.isNaN(parseNumber(cell)) ? undefined : parseNumber(cell)));
+
+/** The numbers with all their digits, as plain decimals or as p/q. */
+export const parseCells = (text: string): string[][] =>
+  tableOf(text, (cell) => plainDecimal(cell) ?? plainFraction(cell)).rows;
 
 /**
  * Tabs, semicolons, commas or blanks part the cells; beside any but commas, a comma is a decimal comma. Titles and a
- * header may stand above the numbers, and lines that start with # anywhere.
+ * header may stand above the numbers, and lines that start with # anywhere. Under a header, columns of notes are left out.
  */
-export function parseTable(text: string): Table {
-  const lines = text.split("\n").flatMap((line, at) => (/[^\s,;"]/.test(line) ? [{ number: at + 1, line }] : []));
-  const isComment = ({ line }: { line: string }): boolean => /^\s*#/.test(line);
-  const split = splitterFor(lines.findLast((line) => !isComment(line))?.line ?? "");
-  const all = lines.map((line) => ({ ...line, cells: split(line.line.replace(/^\s*#/, "")) }));
-  const width = all.findLast((row) => !isComment(row))?.cells.length;
+function tableOf<Cell>(text: string, read: (cell: string) => Cell | undefined): Table<Cell> {
+  const all = rowsOf(text);
+  const width = all.findLast(({ isComment }) => !isComment)?.cells.length;
 
   // A row of full width that has a number in it is data, so a slip in the first row cannot pass for a header.
-  const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell)) || /^[+-]?(?:nan|inf)/i.test(cell);
   const first = all.findIndex(
-    (row) => !isComment(row) && (row.cells.length === width ? row.cells.some(isNumber) : isNumber(row.cells[0])),
+    ({ cells, isComment }) => !isComment && (cells.length === width ? cells.some(isNumber) : isNumber(cells[0])),
   );
   if (first < 0) throw new FileError("it has no rows of numbers. Check the file.");
-  const data = all.slice(first).filter((row) => !isComment(row));
-  const header = all.slice(0, first).findLast(({ cells }) => cells.length === width)?.cells;
+  const data = all.slice(first).filter(({ isComment }) => !isComment);
+  const odd = data.find(({ cells }) => cells.length !== data[0].cells.length);
+  if (odd) {
+    throw new FileError(
+      `line ${odd.number}: it has ${odd.cells.length} cell(s), and line ${data[0].number} has ${data[0].cells.length}. Make the rows alike.`,
+    );
+  }
+  const header = all
+    .slice(0, first)
+    .findLast(({ cells }) => cells.length === width && !cells.every((cell) => UNIT.test(cell)))?.cells;
+  // pandas numbers the rows in a first column that has no heading.
+  const columns = [...data[0].cells.keys()].filter(
+    (column) =>
+      !header ||
+      (header[column] && data.some(({ cells }) => /^[+−.,-]*\d/.test(cells[column]) || isNumber(cells[column]))),
+  );
 
-  const rows = data.map(({ number, cells }) => {
-    if (cells.length !== data[0].cells.length) {
+  const rows = data.map(({ number, cells }) =>
+    columns.map((column) => {
+      const value = read(cells[column]);
+      if (value !== undefined) return value;
       throw new FileError(
-        `line ${number}: it has ${cells.length} cell(s), and line ${data[0].number} has ${data[0].cells.length}. Make the rows alike.`,
+        `line ${number}: ${quoted(cells[column])} in column ${column + 1} is not a finite number. Correct it.`,
       );
-    }
-    return cells.map((cell, column) => {
-      const value = parseNumber(cell);
-      if (!Number.isNaN(value)) return value;
-      throw new FileError(
-        `line ${number}: ${quoted(cell)} in column ${column + 1} is not a finite number. Correct it.`,
-      );
-    });
-  });
-  const [comma, point] = [",", "."].map((mark) => data.find(({ cells }) => cells.some((cell) => cell.includes(mark))));
+    }),
+  );
+  const [comma, point] = [",", "."].map((mark) =>
+    data.find(({ cells }) => columns.some((column) => cells[column].includes(mark))),
+  );
   if (comma && point) {
     throw new FileError(
       `line ${comma.number} has a comma in a number, and line ${point.number} a point. Use one decimal mark, and none for thousands.`,
     );
   }
-  return { header, rows, lines: data.map(({ number }) => number) };
+  return {
+    header: header && columns.map((column) => header[column]),
+    rows,
+    lines: data.map(({ number }) => number),
+    columns,
+  };
+}
+
+function rowsOf(text: string): Row[] {
+  const lines = text.split("\n").flatMap((line, at) => (/[^\s,;"]/.test(line) ? [{ number: at + 1, line }] : []));
+  const split = splitterFor(lines.findLast(({ line }) => !COMMENT.test(line))?.line ?? "");
+  return lines.map(({ number, line }) => ({
+    number,
+    cells: split(line.replace(COMMENT, "")),
+    isComment: COMMENT.test(line),
+  }));
 }
 
 function splitterFor(sample: string): (line: string) => string[] {
   const bare = sample.replace(/"[^"]*"/g, "0").trim();
-  const delimiter = [";", "\t"].find((mark) => bare.includes(mark)) ?? (/[^\s,] +[^\s,]/.test(bare) ? " " : ",");
+  const delimiter =
+    [";", "\t"].find((mark) => bare.includes(mark)) ??
+    (/[\d.] +[\d+−.-]/.test(bare) || !bare.includes(",") ? " " : ",");
   return (line) => {
     const tidy = delimiter === " " ? line.trim().replace(/\s+/g, " ") : line;
     const cells = tidy.includes('"') ? Papa.parse<string[]>(tidy, { delimiter }).data[0] : tidy.split(delimiter);

@@ -32,13 +32,13 @@ function fromNpy(bytes: Buffer): Samples {
 }
 
 function fromTable(text: string): Samples {
-  const { header, rows, lines } = parseTable(text);
+  const { header, rows, lines, columns } = parseTable(text);
   const width = rows[0].length;
   return {
     header,
     shape: [rows.length, width],
     values: Float64Array.from(rows.flat()),
-    placeOf: (at) => `line ${lines[Math.floor(at / width)]}, column ${(at % width) + 1}`,
+    placeOf: (at) => `line ${lines[Math.floor(at / width)]}, column ${columns[at % width] + 1}`,
   };
 }
 

@@ -13,11 +13,7 @@ export function meshBlocks(
   return Object.fromEntries(
     cells.map((cell) => [
       `${name}#${cell.id}`,
-      {
-        ...(typeof settings === "function" ? settings(cell) : settings),
-        map: cell.map,
-        sides: Object.fromEntries(Object.entries(cell.sides).map(([side, names]) => [side, names[0]])),
-      },
+      { ...(typeof settings === "function" ? settings(cell) : settings), map: cell.map, sides: cell.sides },
     ]),
   );
 }

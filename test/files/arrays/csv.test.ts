@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { encodeCsv, parseTable } from "../../../files/arrays/csv.js";
+import { encodeCsv, parseCells, parseTable } from "../../../files/arrays/csv.js";
 import { FileError } from "../../../files/index.js";
 import { decodeText } from "../../../files/text.js";
 import { SAVED } from "../../support/variants.js";
@@ -13,6 +13,9 @@ it.each(
     "in Windows-1252": (text) => Buffer.from(text, "latin1"),
     "under a title": (text) => `Survey 12, north leg, 3 May\n\n${text}`,
     "with a commented header, as NumPy writes it": (text) => `# ${text}`,
+    "with a column of notes": (text) => text.replace(/^/gm, "as seen,").replace(/as seen,$/, ""),
+    "with the row numbers of pandas": () => ",x,höhe\n0,0.001,-2.5\n1,3,4\n",
+    "with a row of units": (text) => text.replace("\n", "\nm,[km]\n"),
     "with tabs": (text) => text.replaceAll(",", "\t"),
     "with blanks": (text) => text.replaceAll(",", "   "),
     "with semicolons and decimal commas": (text) => text.replaceAll(",", ";").replaceAll(".", ","),
@@ -35,9 +38,17 @@ it.each([
   ["1,x\n3,4\n", /line 1: "x" in column 2/],
   ["1,2\nnan,4\n", /line 2: "nan" in column 1/],
   ["1,500;2\n3.5;4\n", /line 1 has a comma in a number, and line 2 a point/],
+  ["t,f\n#DIV/0!,2\n3,4\n", /line 2: "#DIV.0!" in column 1/],
   ["x,y\n", /no rows of numbers/],
 ])("refuses %j", (text, cause) => {
   expect(() => parseTable(text)).toThrow(cause);
+});
+
+it("keeps all digits of cells that are read as text", () => {
+  expect(parseCells("−1/2;0,123456789012345678901\n3;1D-3")).toEqual([
+    ["-1/2", "0.123456789012345678901"],
+    ["3", "1e-3"],
+  ]);
 });
 
 it("reads back every double that it wrote", () => {
