@@ -1,4 +1,4 @@
-import { borrowingConstant } from "./borrowing.js";
+import { borrowingConstants } from "./borrowing.js";
 import { check } from "./check/check.js";
 import type { Certified, Operator, Provenance } from "./operator/types.js";
 
@@ -14,6 +14,6 @@ export interface CertifyOptions {
  */
 export function certify<T extends Operator>(operator: T, options: CertifyOptions = {}): Certified<T> {
   const { provenance = { source: "Supplied by the user" }, exactDegree } = options;
-  const borrowing = operator.kind === "d2" ? { alpha: borrowingConstant(operator) } : undefined;
-  return { ...operator, certificate: check(operator, { exactDegree, borrowing }), provenance };
+  const certificate = check(operator, { exactDegree, borrowing: () => borrowingConstants(operator) });
+  return { ...operator, certificate, provenance };
 }

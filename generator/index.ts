@@ -1,7 +1,9 @@
 /** `byparts/generator`: derive operators exactly, certify them, and turn them into kernels. */
-export type { Request } from "./catalogue.js";
+export type { Derived, FamilyKind } from "./catalogue/catalogue.js";
+export type { Request } from "./catalogue/request.js";
 export { type CertifyOptions, certify } from "./certify.js";
-export { derive, deriveFamily, deriveSet, type SetRequest } from "./derive.js";
+export { derive, deriveFamily } from "./derive.js";
+export { deriveSet, type SetRequest } from "./derive-set.js";
 export { type CompiledOperator, type CompiledSet, compile, compileSet } from "./emit/compile.js";
 export { emitPackage, type PackageContents } from "./emit/package.js";
 export { writePackage } from "./emit/write.js";
@@ -11,16 +13,20 @@ export { formatRational, parseRational, type Rational, toDouble } from "./exact/
 export type { Family } from "./family/family.js";
 export type { Pins } from "./family/pins.js";
 export { fromOperatorFile, type OperatorFile, toOperatorFile } from "./operator/file.js";
-export { normWeights, toMatrix } from "./operator/matrix.js";
+export { gridNodes, type MatrixOptions, normWeights, toMatrix } from "./operator/matrix.js";
 export type {
   Certificate,
   Certified,
   Direction,
+  Element,
   FirstDerivative,
   Interpolation,
   Kind,
   Operator,
+  OperatorOf,
   OperatorSet,
   Provenance,
   SecondDerivative,
 } from "./operator/types.js";
+export type { PlainMatrices } from "./verify/matrices.js";
+export { type Report, type VerifyOptions, verify } from "./verify/verify.js";

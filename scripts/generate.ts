@@ -3,13 +3,19 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { withManifest } from "../generator/emit/write.js";
-import { deriveSet, emitPackage, writePackage } from "../generator/index.js";
+import { derive, deriveSet, emitPackage, writePackage } from "../generator/index.js";
 
-const SHIPPED_ORDERS = [2, 4, 6, 8];
+const SET_ORDERS = [2, 4, 6, 8];
+const UPWIND_ORDERS = [3, 5, 7, 9];
+const LOBATTO_POINTS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 
 const folder = fileURLToPath(new URL("../generated", import.meta.url));
 const files = await emitPackage({
-  sets: SHIPPED_ORDERS.map((order) => deriveSet({ order })),
+  sets: SET_ORDERS.map((order) => deriveSet({ order })),
+  operators: Object.fromEntries([
+    ...UPWIND_ORDERS.map((order) => [`upwind${order}`, derive("upwind", { order })]),
+    ...LOBATTO_POINTS.map((points) => [`lobatto${points}`, derive("gsbp", { nodes: "lobatto", points })]),
+  ]),
   command: "npm run generate",
 });
 

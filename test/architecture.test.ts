@@ -5,7 +5,8 @@ import { expect, it } from "vitest";
 /** What each folder may import: our own files by path from the root, and packages by name. */
 const MAY_IMPORT = {
   generator: /^generator\/|^package:(?!byparts)/,
-  "generator/check": /^generator\/(check\/|operator\/(matrix|types)|exact\/rational|arrays|errors)/,
+  "generator/check":
+    /^generator\/(check\/|operator\/(matrix|types|entries|energy|two-grids)|formula\/(parse|precise)|exact\/rational|arrays|errors)/,
   "generated/src": /^generated\/src\//,
   solver: /^(solver|generated\/src)\//,
   files: /^(files|solver)\/|^package:(?!byparts)/,

@@ -1,39 +1,38 @@
 import { existsSync } from "node:fs";
-import type { Request } from "../../generator/catalogue.js";
+import type { FamilyKind } from "../../generator/catalogue/catalogue.js";
+import type { Request } from "../../generator/catalogue/request.js";
 import { derive, deriveFamily } from "../../generator/derive.js";
 import { InputError } from "../../generator/errors.js";
 import { parseRational, type Rational } from "../../generator/exact/rational.js";
 import { entryName, parseEntry } from "../../generator/family/pins.js";
-import { formatJson, toOperatorFile } from "../../generator/operator/file.js";
-import type { Kind } from "../../generator/operator/types.js";
+import { toOperatorFile } from "../../generator/operator/file.js";
+import { formatJson } from "../../generator/operator/json.js";
 import { readText, requireVacant, writeAtomically } from "../files.js";
 import { familyEntries, showFamily, showOperator } from "../show-operator.js";
-import type { Terminal } from "../terminal.js";
+import { type Terminal, withProgress } from "../terminal.js";
 
 interface Options extends Omit<Request, "pins"> {
   readonly pin?: readonly string[];
-  readonly ratio?: string;
   readonly family?: boolean;
   readonly json?: boolean;
   readonly out?: string;
   readonly force?: boolean;
 }
 
-export function deriveCommand(kind: Kind, options: Options, terminal: Terminal): void {
-  const { pin = [], ratio, family: wholeFamily, json, out, force, ...shape } = options;
-  if (ratio !== undefined && (kind !== "interpolation" || ratio !== "2:1")) {
-    throw new InputError(`--ratio applies to interpolation alone, and only 2:1 is derived. Drop --ratio ${ratio}.`);
-  }
+export async function deriveCommand(kind: FamilyKind, options: Options, terminal: Terminal): Promise<void> {
+  const { pin = [], family: wholeFamily, json, out, force, ...shape } = options;
   const request = { ...shape, pins: pinsFrom(pin) };
   if (wholeFamily) {
-    const family = deriveFamily(kind, request);
+    const family = await withProgress(terminal, "Solving", (onProgress) =>
+      deriveFamily(kind, { ...request, onProgress }),
+    );
     terminal.out(
       json ? formatJson({ parameters: family.parameters, entries: familyEntries(family) }) : showFamily(family),
     );
     return;
   }
 
-  const operator = derive(kind, request);
+  const operator = await withProgress(terminal, "Deriving", (onProgress) => derive(kind, { ...request, onProgress }));
   const file = formatJson(toOperatorFile(operator));
   if (out === undefined) {
     terminal.out(json ? file : showOperator(operator, terminal.columns));

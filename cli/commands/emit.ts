@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { deriveSet } from "../../generator/derive.js";
+import { deriveSet } from "../../generator/derive-set.js";
 import { emitPackage, isExportName } from "../../generator/emit/package.js";
 import { writePackage } from "../../generator/emit/write.js";
 import { InputError } from "../../generator/errors.js";

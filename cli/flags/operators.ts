@@ -6,24 +6,54 @@ import { addCommand, collect, force, json, wholeNumber } from "./common.js";
 const variant = (): Option => new Option("--variant <name>", "classic: the published operator, where there is one");
 
 export function addOperatorCommands(program: Command, terminal: Terminal): void {
+  addCommand(program, "list", "show the kinds of operator, their options, and the published presets", ["", "--json"])
+    .addOption(json())
+    .action(async (options) => (await import("../commands/list.js")).listCommand(options, terminal));
+
   addCommand(program, "derive", "derive one operator exactly, and certify it", [
     "d2 --order 6",
     "d1 --order 6 --family",
     "d1 --order 6 --pin 'Q[4,5]=0.7' --out d1.json",
-    "interpolation --order 6 --good f2c --json",
+    "d2var --order 8 --nodes optimised",
+    "interpolation --order 6 --ratio 3:2 --good f2c --json",
+    "gsbp --nodes lobatto --points 6",
+    "fsbp --space '1,x,exp(x)' --interval=-1,1",
   ])
-    .addArgument(new Argument("<kind>", "d1, d2 or interpolation"))
-    .requiredOption("--order <n>", "the order of accuracy in the interior", wholeNumber)
+    .addArgument(new Argument("<kind>", "d1, d2, d2var, upwind, interpolation, gsbp, …: see byparts list"))
+    .option("--order <n>", "the order of accuracy in the interior", wholeNumber)
     .addOption(variant())
+    .option("--preset <name>", "a published operator other than the classic one")
     .option("--closure <rows>", "the boundary rows (default: the published or the fewest usable)", wholeNumber)
+    .option("--degree <n>", "the polynomial degree to which the closure or the element is exact", wholeNumber)
     .option("--pin <entry=value>", "fix an entry, counting from 0; may be repeated", collect(String))
+    .option("--nodes <name or list>", "an element's nodes, or the leading nodes of an uneven grid")
+    .option("--compatibility <sort>", "d2var: compatible (default), adapted or full")
+    .option("--derivative <n>", "periodic: which derivative (default: 1)", wholeNumber)
     .option("--ratio <p:q>", "interpolation: the ratio of the spacings (default: 2:1)")
     .option("--good <direction>", "interpolation: c2f or f2c gets the extra order (default: traditional)")
+    .option("--at <point>", "delta: the point, in spacings from the boundary")
+    .option("--smoothness <n>", "delta: the number of smoothness conditions (default: 0)", wholeNumber)
+    .option("--points <n>", "elements: the number of nodes", wholeNumber)
+    .option("--interval <a,b>", "elements: the two ends (default: -1,1)")
+    .option("--norm <sort>", "gsbp: diagonal (default) or full")
+    .option("--space <formulas>", "fsbp: the functions of x on which it is exact")
     .addOption(new Option("--family", "print the whole family, in its free parameters").conflicts("out"))
     .addOption(json().conflicts("out"))
     .option("--out <file>", "write the operator file")
     .addOption(force())
     .action(async (kind, options) => (await import("../commands/derive.js")).deriveCommand(kind, options, terminal));
+
+  addCommand(program, "verify", "check someone's operator, and report its properties and constants", [
+    "table.json",
+    "H.csv D.csv",
+    "H.mtx D.mtx --nodes x.csv --json",
+  ])
+    .argument("<files...>", "an operator file, or the matrices H and D as CSV or Matrix Market")
+    .option("--nodes <file>", "plain matrices: their nodes (default: even, or as D implies)")
+    .option("--first-derivative <file>", "d2var: the D1 that it should be compatible with")
+    .option("--points <n>", "d2var: the values of b that β and θ_R borrow from", wholeNumber)
+    .addOption(json())
+    .action(async (files, options) => (await import("../commands/verify.js")).verifyCommand(files, options, terminal));
 
   addCommand(program, "emit", "write kernels as a package without dependencies", [
     "--order 10 --out kernels",

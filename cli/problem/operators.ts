@@ -24,7 +24,7 @@ export async function loadOperators(
       import("../operator-files.js"),
     ]);
     const operator = readOperator(resolve(folder, path));
-    if (operator.kind === kind && operator.order === order) return { ...(await compile(operator)), kind };
+    if (operator.kind === kind && operator.order === order) return (await compile(operator)) as CompiledOperator<Kind>;
     throw new InputError(
       `${path} holds ${operator.kind} of order ${operator.order}, but ${kind} of order ${order} is needed there.`,
     );

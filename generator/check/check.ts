@@ -1,65 +1,83 @@
 /**
- * The independent checker. It sees only the coefficients of an operator, writes them out as matrices, and proves what
- * the certificate states. Nothing under check/ imports the code that derives operators.
+ * The independent checker. It sees only the coefficients of an operator, and proves what the certificate states.
+ * Nothing under check/ imports the code that derives operators.
  */
 import { range } from "../arrays.js";
-import { isPositive, type Rational, toDouble } from "../exact/rational.js";
-import { fittingPoints, separatedPoints } from "../operator/matrix.js";
+import { type Rational, toDouble } from "../exact/rational.js";
+import { hasTwoGrids } from "../operator/two-grids.js";
 import type { Certificate, Operator } from "../operator/types.js";
-import { exactDegree } from "./accuracy.js";
-import { type Specification, specificationOf } from "./specifications.js";
-import { fail, Tolerance } from "./tolerance.js";
+import { bandedSpecification, periodicSpecification } from "./banded.js";
+import { proveDefinite, requirePositiveNorms } from "./definite.js";
+import { elementSpecification } from "./element.js";
+import type { Equation, Specification } from "./specification.js";
+import { fail, sumOf, Tolerance } from "./tolerance.js";
+import { transferSpecification } from "./transfers.js";
+import { variableSpecification } from "./variable.js";
 
 /** What the operator is said to achieve, beyond being consistent and of its interior order. */
 export interface Claims {
   readonly exactDegree?: Readonly<Record<string, number>>;
-  readonly borrowing?: Readonly<Record<string, Rational>>;
+  /** It is asked for only once the identities hold. */
+  readonly borrowing?: () => Readonly<Record<string, Rational>>;
+}
+
+export function specificationOf(operator: Operator): Specification<Operator> {
+  if (hasTwoGrids(operator)) return transferSpecification(operator);
+  if (operator.kind === "element") return elementSpecification(operator);
+  if (operator.kind === "periodic") return periodicSpecification(operator);
+  return operator.kind === "d2var" ? variableSpecification(operator) : bandedSpecification(operator);
+}
+
+/** The first equation that an operator breaks, or else the degree of exactness of each part. */
+export function measure(
+  operator: Operator,
+  { identities, parts }: Specification<Operator>,
+  tolerance: Tolerance,
+  claimed: Claims["exactDegree"] = {},
+): { broken: Equation<Operator> } | { degrees: Record<string, number> } {
+  const firstBroken = (equations: readonly Equation<Operator>[]): Equation<Operator> | undefined =>
+    equations.find(({ terms }) => !tolerance.vanishes(terms(operator)));
+  const broken = firstBroken(identities);
+  if (broken) return { broken };
+
+  const degrees: Record<string, number> = {};
+  for (const [name, { least, most, equations }] of Object.entries(parts)) {
+    for (const degree of range(Math.max(least, most) + 1)) {
+      const before = tolerance.worst;
+      const broken = firstBroken(equations(degree));
+      if (broken && degree <= Math.max(least, claimed[name] ?? 0)) return { broken };
+      if (broken) {
+        tolerance.worst = before;
+        break;
+      }
+      degrees[name] = degree;
+    }
+  }
+  return { degrees };
 }
 
 /** @throws NoOperatorError, naming the property that does not hold. */
-export function check(operator: Operator, claims: Claims = {}): Certificate {
-  const negative = operator.norm.findIndex((weight) => !isPositive(weight));
-  if (negative >= 0) fail(`the norm weight H[${negative}] = ${toDouble(operator.norm[negative])} is not positive`);
-
+export function check(operator: Operator, { exactDegree, borrowing: proposed }: Claims = {}): Certificate {
+  requirePositiveNorms(operator);
   const specification = specificationOf(operator);
   const tolerance = new Tolerance(operator.digits);
-  const separated = separatedPoints(operator);
-  const broken = specification.identity?.(separated, tolerance);
-  if (broken) fail(broken);
-
-  const degrees = measureDegrees(specification, separated, tolerance, claims);
-  const definite = specification.definiteness?.(claims.borrowing ?? {}, tolerance);
-  const holdsOn = (points: number): boolean =>
-    (definite?.holdsOn(points) ?? true) &&
-    (points >= separated ||
-      (!specification.identity?.(points, tolerance) &&
-        Object.entries(specification.parts(points)).every(
-          ([name, { rows }]) => rows.length === 0 || exactDegree(rows, tolerance).degree >= degrees[name],
-        )));
-
-  const fitting = fittingPoints(operator);
-  const unproven = range(Math.max(separated, definite?.provenFrom ?? 0)).slice(fitting);
+  const measured = measure(operator, specification, tolerance, exactDegree);
+  if ("broken" in measured) {
+    fail(
+      `${measured.broken.failure} (off by ${toDouble(sumOf(measured.broken.terms(operator)).abs()).toPrecision(3)})`,
+    );
+  }
+  const borrowing = proposed?.() ?? {};
+  const { minPoints, properties } = proveDefinite(operator, borrowing, tolerance.allowed);
   return {
-    minPoints: (unproven.findLast((points) => !holdsOn(points)) ?? fitting - 1) + 1,
-    exactDegree: degrees,
+    minPoints,
+    exactDegree: measured.degrees,
     residual: tolerance.worst,
-    ...(claims.borrowing && { borrowing: claims.borrowing }),
-    properties: ["H is positive definite", ...specification.properties],
+    ...(Object.keys(borrowing).length > 0 && { borrowing }),
+    properties: [
+      ...(operator.kind === "periodic" ? [] : ["H is positive definite"]),
+      ...specification.properties,
+      ...properties,
+    ],
   };
-}
-
-function measureDegrees(
-  specification: Specification,
-  points: number,
-  tolerance: Tolerance,
-  claims: Claims,
-): Record<string, number> {
-  const measured = Object.entries(specification.parts(points)).map(([name, { rows, leastDegree }]) => {
-    const { degree, limitedBy } = exactDegree(rows, tolerance);
-    if (degree < Math.max(leastDegree, claims.exactDegree?.[name] ?? 0)) {
-      fail(`${limitedBy} is not exact for polynomials of degree ${degree + 1}`);
-    }
-    return [name, degree];
-  });
-  return Object.fromEntries(measured);
 }

@@ -1,10 +1,42 @@
-import { commonDenominator, type Rational, scaledInteger } from "../exact/rational.js";
+import { range } from "../arrays.js";
+import { commonDenominator, isZero, larger, type Rows, scaledInteger, total } from "../exact/rational.js";
+
+/** Decides whether a symmetric matrix is positive semidefinite. The answer is a proof either way. */
+export function isSemidefinite(matrix: Rows): boolean {
+  // If constants are in the null space, the last row and column add nothing, and the rest is often definite.
+  const isBalanced = matrix.every((row) => isZero(total(row.filter((entry) => !isZero(entry)))));
+  return isClearlyDefinite(isBalanced ? matrix.slice(0, -1) : matrix) || eliminatesExactly(matrix);
+}
+
+const BITS = 320n;
 
 /**
- * Decides exactly whether a symmetric matrix is positive semidefinite, by LDLᵀ in Bareiss's fraction-free form.
- * Only the upper triangle is read. Columns that no pivot row has reached yet are left alone, so a band stays cheap.
+ * A quick sufficient test on the leading square: LDLᵀ in fixed point, after taking from the diagonal a bound on the norm
+ * of all the rounding errors. An entry suffers at most one unit for each step, and one unit times a pivot.
  */
-export function isSemidefinite(matrix: readonly (readonly Rational[])[]): boolean {
+function isClearlyDefinite(matrix: Rows): boolean {
+  const size = matrix.length;
+  const A = matrix.map((row) => row.slice(0, size).map((entry) => scaledInteger(entry, 1n << BITS)));
+  const largestPivot = A.reduce((most, row, i) => larger(row[i], most), 0n) >> BITS;
+  const margin = BigInt(size) * (BigInt(size + 2) + largestPivot);
+  return A.every((pivotRow, k) => {
+    const pivot = pivotRow[k] - margin;
+    if (pivot <= 0n) return false;
+    const reached = range(size).filter((j) => j > k && pivotRow[j] !== 0n);
+    const L = reached.map((j) => (pivotRow[j] << BITS) / pivot);
+    reached.forEach((i, a) => {
+      const scaled = L[a] * pivot;
+      for (let b = a; b < reached.length; b++) A[i][reached[b]] -= (scaled * L[b]) >> (2n * BITS);
+    });
+    return true;
+  });
+}
+
+/**
+ * LDLᵀ in Bareiss's fraction-free form. Only the upper triangle is read. Columns that no pivot row has reached yet are
+ * left alone, so a band stays cheap.
+ */
+function eliminatesExactly(matrix: Rows): boolean {
   const scale = commonDenominator(matrix.flat());
   const A = matrix.map((row) => row.map((entry) => scaledInteger(entry, scale)));
   let divisor = 1n;

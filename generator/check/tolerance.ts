@@ -1,8 +1,41 @@
 import { NoOperatorError } from "../errors.js";
-import { isZero, ONE, power, type Rational, total, ZERO } from "../exact/rational.js";
+import { commonDenominator, isZero, larger, power, type Rational, rational, ZERO } from "../exact/rational.js";
+
+/** A product of factors. */
+export type Term = readonly Rational[];
 
 export function fail(reason: string): never {
   throw new NoOperatorError(`The operator fails its check: ${reason}.`);
+}
+
+/**
+ * The relative residual that a table of so many digits may have: two digits are lost in checking it. A table of 13 to
+ * 17 digits was most likely computed in doubles, which loses some more; published ones are off by up to 3e-12.
+ */
+export function allowedResidual(digits: number | undefined): Rational {
+  if (digits === undefined) return ZERO;
+  return power(10, (digits <= 17 ? Math.min(digits, 13) : digits) - 2).inverse();
+}
+
+/** The sum of the terms and the sum of their magnitudes, both over `scale`. Integers are far quicker than fractions. */
+function add(terms: readonly Term[]): { sum: bigint; size: bigint; scale: bigint } {
+  const products = terms
+    .filter((factors) => !factors.some(isZero))
+    .map((factors) =>
+      factors.reduce((all, { s, n, d }) => ({ s: all.s * s, n: all.n * n, d: all.d * d }), { s: 1n, n: 1n, d: 1n }),
+    );
+  const scale = commonDenominator(products);
+  let [sum, size] = [0n, 0n];
+  for (const { s, n, d } of products) {
+    const magnitude = n * (scale / d);
+    [sum, size] = [sum + s * magnitude, size + magnitude];
+  }
+  return { sum, size, scale };
+}
+
+export function sumOf(terms: readonly Term[]): Rational {
+  const { sum, scale } = add(terms);
+  return rational(sum, scale);
 }
 
 /** Judges sums that should vanish: exactly, or to the digits of a rounded table. It keeps the worst one it passed. */
@@ -12,16 +45,15 @@ export class Tolerance {
   worst = ZERO;
 
   constructor(digits: number | undefined) {
-    this.allowed = digits === undefined ? ZERO : power(10, digits - 2).inverse();
+    this.allowed = allowedResidual(digits);
   }
 
-  vanishes(terms: readonly Rational[]): boolean {
-    const sum = total(terms);
-    if (isZero(sum)) return true;
-    const size = total(terms.map((term) => term.abs()));
-    const relative = sum.abs().div(size.gt(ONE) ? size : ONE);
-    if (relative.gt(this.allowed)) return false;
-    if (relative.gt(this.worst)) this.worst = relative;
+  vanishes(terms: readonly Term[]): boolean {
+    const { sum, size, scale } = add(terms);
+    const [residual, reference] = [sum < 0n ? -sum : sum, larger(size, scale)];
+    const exceeds = ({ n, d }: Rational): boolean => residual * d > n * reference;
+    if (exceeds(this.allowed)) return false;
+    if (exceeds(this.worst)) this.worst = rational(residual, reference);
     return true;
   }
 }

@@ -1,4 +1,6 @@
-import { formatRational, isZero, ONE, type Rational, ZERO } from "./rational.js";
+import { dot, formatRational, isZero, ONE, type Rational, ZERO } from "./rational.js";
+
+export type Forms = readonly (readonly Form[])[];
 
 /** An affine expression in named unknowns: `constant + Σ coefficient · unknown`. No coefficient is zero. */
 export class Form {
@@ -20,19 +22,19 @@ export class Form {
 
   /** `Σ weight(i) · forms[i]`. */
   static combine(forms: readonly Form[], weight: (index: number) => Rational): Form {
-    let constant = ZERO;
+    const factors = forms.map((form, index) => (form.isZero ? ZERO : weight(index)));
     const terms = new Map<string, Rational>();
     forms.forEach((form, index) => {
-      const factor = form.isZero ? ZERO : weight(index);
-      if (isZero(factor)) return;
-      constant = constant.add(form.constant.mul(factor));
+      if (isZero(factors[index])) return;
       for (const [name, coefficient] of form.terms) {
-        const sum = coefficient.mul(factor).add(terms.get(name) ?? ZERO);
+        const product = coefficient.mul(factors[index]);
+        const sum = terms.get(name)?.add(product) ?? product;
         if (isZero(sum)) terms.delete(name);
         else terms.set(name, sum);
       }
     });
-    return new Form(constant, terms);
+    const constants = forms.map((form) => form.constant);
+    return new Form(dot(constants, factors), terms);
   }
 
   get isConstant(): boolean {

@@ -6,6 +6,8 @@ import Fraction from "fraction.js";
 import { InputError } from "../errors.js";
 
 export type Rational = Fraction;
+export type Row = readonly Rational[];
+export type Rows = readonly Row[];
 
 /** The quotient of two integers. A non-integer throws. */
 export function rational(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
@@ -29,16 +31,27 @@ export function power(base: number, exponent: number): Rational {
   return rational(BigInt(base) ** BigInt(exponent));
 }
 
+export function factorial(count: number): Rational {
+  return count < 2 ? ONE : factorial(count - 1).mul(rational(count));
+}
+
+export const binomial = (n: number, k: number): Rational =>
+  factorial(n)
+    .div(factorial(k))
+    .div(factorial(n - k));
+
 export function withoutTrailingZeros(row: readonly Rational[]): Rational[] {
   return row.slice(0, row.findLastIndex((value) => !isZero(value)) + 1);
 }
+
+export const larger = (a: bigint, b: bigint): bigint => (a - b > 0n ? a : b);
 
 export function gcd(a: bigint, b: bigint): bigint {
   while (b !== 0n) [a, b] = [b, a % b];
   return a < 0n ? -a : a;
 }
 
-export function commonDenominator(values: Iterable<Rational>): bigint {
+export function commonDenominator(values: Iterable<{ readonly d: bigint }>): bigint {
   let multiple = 1n;
   for (const { d } of values) if (multiple % d !== 0n) multiple *= d / gcd(multiple, d);
   return multiple;
@@ -47,6 +60,22 @@ export function commonDenominator(values: Iterable<Rational>): bigint {
 /** `value · scale`, rounded towards zero. */
 export function scaledInteger(value: Rational, scale: bigint): bigint {
   return (value.s * value.n * scale) / value.d;
+}
+
+/** Σ a[k] · b[k], where a missing entry is zero. It is summed in integers, and reduced once. */
+export function dot(a: Row, b: Row): Rational {
+  const [scaleA, scaleB] = [commonDenominator(a), commonDenominator(b)];
+  const products = a.slice(0, b.length).map((value, k) => scaledInteger(value, scaleA) * scaledInteger(b[k], scaleB));
+  return rational(
+    products.reduce((sum, product) => sum + product, 0n),
+    scaleA * scaleB,
+  );
+}
+
+/** The nearest decimal with that many places. */
+export function roundToPlaces(value: Rational, places: number): Rational {
+  const scale = 10n ** BigInt(places);
+  return rational((scaledInteger(value, 2n * scale) + value.s) / 2n, scale);
 }
 
 const FRACTION = /^([+-]?\d+)\s*\/\s*(\d+)$/;
@@ -68,6 +97,14 @@ export function parseRational(text: string): Rational {
 export function formatRational(value: Rational): string {
   const numerator = value.s * value.n;
   return value.d === 1n ? `${numerator}` : `${numerator}/${value.d}`;
+}
+
+/** A decimal of up to `places` places where that is exact, and `p/q` otherwise. */
+export function formatDecimal(value: Rational, places: number): string {
+  const scale = 10n ** BigInt(places);
+  if (value.d === 1n || scale % value.d !== 0n) return formatRational(value);
+  const digits = `${(value.n * scale) / value.d}`.padStart(places + 1, "0");
+  return `${value.s < 0n ? "-" : ""}${digits.slice(0, -places)}.${digits.slice(-places).replace(/0+$/, "")}`;
 }
 
 const bitLength = (value: bigint): number => value.toString(2).length;

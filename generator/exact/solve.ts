@@ -1,7 +1,7 @@
 /**
- * The one exact linear solver. Conditions become sparse integer rows and are eliminated one at a time without
- * fractions; each row is divided by the gcd of its entries, which keeps them as small as the answer allows.
- * The pivot is always the earliest unknown, so the last unknowns of the list are the ones that stay free.
+ * The one exact linear solver. Conditions become sparse integer rows and enter a Gauss–Jordan elimination one at a
+ * time, without fractions; each row is divided by the gcd of its entries, which keeps them as small as the answer
+ * allows. The pivot is always the earliest unknown, so the last unknowns of the list are the ones that stay free.
  */
 import { Form } from "./form.js";
 import { commonDenominator, gcd, type Rational, rational, scaledInteger, ZERO } from "./rational.js";
@@ -10,6 +10,8 @@ import { commonDenominator, gcd, type Rational, rational, scaledInteger, ZERO } 
 export interface Condition {
   readonly form: Form;
   readonly label: string;
+  /** Conditions that share a part, such as those on one row, share their unknowns. */
+  readonly part?: string;
 }
 
 /** Every solution: the free unknowns take any values, and the others follow. */
@@ -28,21 +30,28 @@ export interface Contradiction {
 /** Nonzero entries by column. The constant stands in the column after the last unknown. */
 type Row = Map<number, bigint>;
 
-export function solve(unknowns: readonly string[], conditions: readonly Condition[]): Solutions | Contradiction {
+export type OnProgress = (done: number, total: number) => void;
+
+export function solve(
+  unknowns: readonly string[],
+  conditions: readonly Condition[],
+  onProgress?: OnProgress,
+): Solutions | Contradiction {
   const pivots = new Map<number, Row>();
   const columns = new Map(unknowns.map((name, column) => [name, column]));
-  for (const condition of conditions) {
-    let row = toRow(condition.form, columns);
-    for (let pivot = pivots.get(leading(row)); pivot; pivot = pivots.get(leading(row))) {
-      row = eliminate(row, pivot, leading(row));
+  for (const [done, condition] of conditions.entries()) {
+    onProgress?.(done, conditions.length);
+    const row = eliminate(toRow(condition.form, columns), pivots);
+    if (row.size === 0) continue;
+    const column = Math.min(...row.keys());
+    if (column === unknowns.length) {
+      return { contradicted: condition, residual: solutionsOf(unknowns, pivots).reduce(condition.form).constant };
     }
-    if (leading(row) < unknowns.length) pivots.set(leading(row), row);
-    else if (row.size > 0) {
-      const residual = substituteBack(unknowns, pivots).reduce(condition.form).constant;
-      return { contradicted: condition, residual };
-    }
+    const newest = new Map([[column, row]]);
+    for (const [at, other] of pivots) if (other.has(column)) pivots.set(at, eliminate(other, newest));
+    pivots.set(column, row);
   }
-  return substituteBack(unknowns, pivots);
+  return solutionsOf(unknowns, pivots);
 }
 
 function toRow(form: Form, columns: ReadonlyMap<string, number>): Row {
@@ -57,39 +66,32 @@ function toRow(form: Form, columns: ReadonlyMap<string, number>): Row {
   return row;
 }
 
-function leading(row: Row): number {
-  return Math.min(...row.keys());
-}
-
-/** The smallest integer combination of two rows that is zero in `column`. */
-function eliminate(row: Row, pivot: Row, column: number): Row {
-  const [target, lead] = [row.get(column) ?? 0n, pivot.get(column) ?? 0n];
-  const shared = gcd(target, lead);
-  const [rowFactor, pivotFactor] = [lead / shared, target / shared];
+/** The smallest integer combination of a row with the pivot rows that is zero in all their columns. */
+function eliminate(row: Row, pivots: ReadonlyMap<number, Row>): Row {
+  const steps = [...row].flatMap(([column, value]) => {
+    const pivot = pivots.get(column);
+    return pivot ? [{ pivot, multiple: rational(value, pivot.get(column)) }] : [];
+  });
+  const scale = commonDenominator(steps.map(({ multiple }) => multiple));
   const result: Row = new Map();
-  for (const [at, value] of row) result.set(at, value * rowFactor);
-  for (const [at, value] of pivot) {
-    const difference = (result.get(at) ?? 0n) - value * pivotFactor;
-    if (difference === 0n) result.delete(at);
-    else result.set(at, difference);
+  for (const [at, value] of row) result.set(at, value * scale);
+  for (const { pivot, multiple } of steps) {
+    const factor = scaledInteger(multiple, scale);
+    for (const [at, value] of pivot) result.set(at, (result.get(at) ?? 0n) - value * factor);
   }
   let content = 0n;
-  for (const value of result.values()) if (content !== 1n) content = gcd(value, content);
+  for (const [at, value] of result) {
+    if (value === 0n) result.delete(at);
+    else if (content !== 1n) content = gcd(value, content);
+  }
   if (content > 1n) for (const [at, value] of result) result.set(at, value / content);
   return result;
 }
 
-function substituteBack(unknowns: readonly string[], pivots: ReadonlyMap<number, Row>): Solutions {
-  const reduced = new Map<number, Row>();
+function solutionsOf(unknowns: readonly string[], pivots: ReadonlyMap<number, Row>): Solutions {
   const values = new Map<string, Form>();
-  for (const [column, original] of [...pivots].sort(([a], [b]) => b - a)) {
-    let row = original;
-    for (const at of original.keys()) {
-      const later = reduced.get(at);
-      if (later) row = eliminate(row, later, at);
-    }
-    reduced.set(column, row);
-    const lead = row.get(column) ?? 1n;
+  for (const [column, row] of pivots) {
+    const lead = row.get(column);
     const terms = [...row]
       .filter(([at]) => at > column && at < unknowns.length)
       .sort(([a], [b]) => a - b)

@@ -1,50 +1,88 @@
-import { Form } from "../exact/form.js";
-import { HALF, withoutTrailingZeros } from "../exact/rational.js";
+import { HALF, ONE, rational, ZERO } from "../exact/rational.js";
+import type { OnProgress } from "../exact/solve.js";
 import { Family } from "../family/family.js";
 import {
+  allExactTo,
+  antisymmetric,
   exactTo,
   leadingErrors,
+  plusProduct,
   residual,
-  type Shape,
-  unknownEntry,
+  rowsOver,
   unknownVector,
   withCorner,
 } from "../family/unknowns.js";
+import { halfWidth, nodeAt } from "../operator/entries.js";
 import type { FirstDerivative } from "../operator/types.js";
-import { choose, operatorNorm } from "../search/choose.js";
-import { centralStencil } from "./central.js";
-import { chooseNorm, weightsOf } from "./norm.js";
+import { choose, diagonal, MOST_BOUNDED_PARAMETERS, operatorNorm, smallest } from "../search/choose.js";
+import { nearest } from "../search/nearest.js";
+import { chooseNorm, type NormShape, quadratureConditions, weightsOf } from "./norm.js";
+import { centralStencil } from "./stencil.js";
 
-/** Diagonal-norm first derivative D = H⁻¹Q: Q + Qᵀ = B, exact to degree order/2 in the closure. */
-export function firstDerivativeFamily({ order, closure }: Shape): Family<FirstDerivative> {
-  const interior = centralStencil(1, order);
-  const H = unknownVector("H", closure);
-  const Q = withCorner(closure, interior, (i, j) => {
-    if (i === j) return i === 0 ? Form.of(HALF.neg()) : Form.zero;
-    return i < j ? unknownEntry("Q", i, j) : unknownEntry("Q", j, i).negated();
-  });
-  const rows = H.map((weight, i) => residual(Q[i], i, 1, weight));
-
-  return Family.solve({
-    title: `order-${order} first derivative with closure ${closure}`,
-    tables: { Q, H },
-    conditions: rows.flatMap((row, i) => exactTo(order / 2, `row ${i}`, row)),
-    errors: leadingErrors(order / 2, rows),
-    mend: "Widen the closure.",
-    build: (value) => ({
-      kind: "d1",
-      order,
-      norm: H.map(value),
-      boundaryRows: H.map((weight, i) => withoutTrailingZeros(Q[i].map((entry) => value(entry).div(value(weight))))),
-      interior,
-    }),
-  });
+export interface FirstDerivativeShape extends NormShape {
+  /** Whether row 0 is exact to one degree more, so that it can serve a second derivative as its boundary derivative. */
+  readonly hasExactSlope?: boolean;
 }
 
-/** Settles the norm, then takes the most accurate member among those of nearly the least spectral radius. */
-export function chooseFirstDerivative(open: Family<FirstDerivative>): Family<FirstDerivative> {
+/** Diagonal-norm first derivative D = H⁻¹Q: Q + Qᵀ = B, exact to degree order/2 in the closure. */
+export function firstDerivativeFamily(shape: FirstDerivativeShape, onProgress?: OnProgress): Family<FirstDerivative> {
+  const { order, closure, degree = order / 2, nodes, boundaryValue, hasExactSlope } = shape;
+  const interior = centralStencil(1, order);
+  const t = boundaryValue ?? [ONE];
+  const H = unknownVector("H", closure);
+  const Q = plusProduct(withCorner(closure, interior, antisymmetric("Q")), HALF.neg(), t, t);
+  const rows = H.map((weight, i) => residual(Q[i], nodeAt(shape, i), 1, weight, (j) => nodeAt(shape, j)));
+
+  return Family.solve(
+    {
+      title: `order-${order} first derivative with closure ${closure}`,
+      tables: { Q, H },
+      conditions: [
+        // These follow from the rows. Stated first, they keep the elimination small.
+        ...quadratureConditions(H, shape),
+        ...allExactTo(degree, rows),
+        ...(hasExactSlope ? exactTo(degree + 1, "row 0", rows[0]) : []),
+      ],
+      errors: leadingErrors(degree, rows),
+      mend: "Widen the closure.",
+      build: (value) => ({
+        kind: "d1",
+        order,
+        nodes,
+        boundaryValue,
+        norm: H.map(value),
+        boundaryRows: rowsOver(Q, H, value),
+        interior,
+      }),
+    },
+    onProgress,
+  );
+}
+
+/**
+ * Settles the norm, then takes the most accurate member among those of nearly the least spectral radius. A family too
+ * large for that gives the member nearest to the interior stencil, in the norm that bounds the spectral radius.
+ */
+export function chooseFirstDerivative<T>(open: Family<T>, interior: FirstDerivative["interior"]): Family<T> {
   const family = chooseNorm(open);
+  if (family.parameters.length > MOST_BOUNDED_PARAMETERS) {
+    const H = weightsOf(family, family.table("H")[0].length);
+    return nearest(family, ([i, j]) => ({
+      value: interior[j - i + halfWidth(interior)] ?? ZERO,
+      scale: Math.sqrt(H[i] * H[j]),
+    }));
+  }
   const Q = family.table("Q");
-  const H = weightsOf(family, Q.length);
-  return choose(family, [operatorNorm(Q, H, H)], family.errors);
+  return choose(family, [operatorNorm(Q, diagonal(weightsOf(family, Q.length)))], family.errors);
+}
+
+/** Settles the norm, then makes the leading errors least in that norm. Their size is what a compatible D2(b) cannot afford. */
+export function chooseAccurate(open: Family<FirstDerivative>): Family<FirstDerivative> {
+  const family = chooseNorm(open);
+  const [Q, errors] = [family.table("Q").flat(), family.errors];
+  const H = weightsOf(family, errors.length / 2);
+  const weighted = errors.map((error, at) =>
+    error.times(rational(Math.round((at % 2 === 0 ? 1e4 : 1e2) / Math.sqrt(H[Math.floor(at / 2)])))),
+  );
+  return smallest(family, [...weighted, ...Q.filter((entry) => !entry.isConstant)]);
 }

@@ -1,7 +1,7 @@
 import { InputError, NoOperatorError } from "../errors.js";
 import { Form } from "../exact/form.js";
 import { formatRational, type Rational, toDouble } from "../exact/rational.js";
-import { type Condition, type Solutions, solve } from "../exact/solve.js";
+import { type Condition, type OnProgress, type Solutions, solve } from "../exact/solve.js";
 import { entryName, type Pins, parseEntry, parsePins } from "./pins.js";
 
 export type Table = readonly Form[] | readonly (readonly Form[])[];
@@ -28,12 +28,14 @@ export class Family<T> {
     private readonly solutions: Solutions,
     /** The pins that have narrowed it so far. */
     readonly pins: Readonly<Record<string, Rational>>,
+    /** All that its members satisfy, pins included, in the original unknowns. */
+    readonly conditions: readonly Condition[],
   ) {}
 
   /** @throws NoOperatorError with the contradicted condition, if the family is empty. */
-  static solve<T>(definition: Definition<T>): Family<T> {
-    const result = solve(unknownsOf(definition), definition.conditions);
-    if ("free" in result) return new Family(definition, result, {});
+  static solve<T>(definition: Definition<T>, onProgress?: OnProgress): Family<T> {
+    const result = solve(unknownsOf(definition), definition.conditions, onProgress);
+    if ("free" in result) return new Family(definition, result, {}, definition.conditions);
     throw new NoOperatorError(
       `There is no ${definition.title}: ${result.contradicted.label} contradicts the other order conditions. ${definition.mend}`,
     );
@@ -74,12 +76,21 @@ export class Family<T> {
 
   /** An entry such as `Q[0,1]`, in terms of the free parameters. */
   entry(name: string): Form {
+    return this.reduce(this.stated(name));
+  }
+
+  /** A form in its unknowns, in terms of the free parameters. */
+  reduce(form: Form): Form {
+    return this.solutions.reduce(form);
+  }
+
+  private stated(name: string): Form {
     const { symbol, indices } = parseEntry(name);
     const found = indices.reduce<Table | Form | undefined>(
       (part, index) => (part instanceof Form ? undefined : part?.[index]),
       this.symbols.includes(symbol) ? this.definition.tables[symbol] : undefined,
     );
-    if (found instanceof Form) return this.solutions.reduce(found);
+    if (found instanceof Form) return found;
     throw new InputError(`The ${this.title} has no entry ${name}. ${this.freedom()}`);
   }
 
@@ -89,19 +100,57 @@ export class Family<T> {
    */
   pin(pins: Pins): Family<T> {
     const values = parsePins(pins).map(({ symbol, indices, value }) => [entryName(symbol, indices), value] as const);
-    const conditions = values.map(([label, value]) => ({ label, form: this.entry(label).minus(Form.of(value)) }));
-    const result = solve(this.parameters, conditions);
-    if ("contradicted" in result) {
-      const [name, value] = values[conditions.indexOf(result.contradicted)];
+    return this.narrowed(this.pinning(pins), Object.fromEntries(values), (at, residual) => {
+      const [name, value] = values[at];
       const cause = this.entry(name).isConstant ? "order conditions" : "order conditions and the other pins";
-      const forced = value.add(result.residual);
-      throw new NoOperatorError(
+      const forced = value.add(residual);
+      return (
         `The pin ${name}=${formatRational(value)} is contradictory: the ${cause} fix ${name} = ${formatRational(forced)} ` +
-          `(${toDouble(forced).toPrecision(6)}). Drop that pin. ${this.freedom()}`,
+        `(${toDouble(forced).toPrecision(6)}). Drop that pin. ${this.freedom()}`
       );
-    }
-    const reduce = (form: Form): Form => result.reduce(this.solutions.reduce(form));
-    return new Family(this.definition, { free: result.free, reduce }, { ...this.pins, ...Object.fromEntries(values) });
+    });
+  }
+
+  /** Pins as conditions. */
+  pinning(pins: Pins): Condition[] {
+    return parsePins(pins).map(({ symbol, indices, value }) => {
+      const label = entryName(symbol, indices);
+      return { label, form: this.stated(label).minus(Form.of(value)) };
+    });
+  }
+
+  /**
+   * The members that meet further conditions.
+   * @throws NoOperatorError if there is none.
+   */
+  where(conditions: readonly Condition[]): Family<T> {
+    return this.narrowed(
+      conditions,
+      {},
+      (at) => `There is no ${this.title} with ${conditions[at].label}. ${this.definition.mend}`,
+    );
+  }
+
+  /** The members that meet those of these conditions which its pins, and the conditions before them, allow. */
+  prefer(conditions: readonly Condition[]): Family<T> {
+    const reduced = conditions.map(({ form, label }) => ({ label, form: this.reduce(form) }));
+    const result = solve(this.parameters, reduced);
+    if ("free" in result) return this.where(conditions);
+    return this.prefer(conditions.toSpliced(reduced.indexOf(result.contradicted), 1));
+  }
+
+  private narrowed(
+    conditions: readonly Condition[],
+    pins: Readonly<Record<string, Rational>>,
+    explain: (contradicted: number, residual: Rational) => string,
+  ): Family<T> {
+    if (conditions.length === 0) return this;
+    const reduced = conditions.map((condition) => ({ ...condition, form: this.reduce(condition.form) }));
+    const result = solve(this.parameters, reduced);
+    if ("contradicted" in result)
+      throw new NoOperatorError(explain(reduced.indexOf(result.contradicted), result.residual));
+    const solutions = { free: result.free, reduce: (form: Form) => result.reduce(this.reduce(form)) };
+    return new Family(this.definition, solutions, { ...this.pins, ...pins }, [...this.conditions, ...conditions]);
   }
 
   /** The one member that is left once every parameter is pinned. It is not certified yet. */

@@ -12,8 +12,8 @@ import type { Rational } from "../exact/rational.js";
 import { atLeast, atMost, ceilingOf, combination, plus, term, times } from "./build.js";
 import type { Axis, Block, Cursor, Expression, Index, Statement } from "./types.js";
 
-/** Reads a field at an offset along the operator's axis. */
-export type Reader = (field: string, offset: number) => Expression;
+/** Reads a field at an offset along the operator's axis, plus `turns` times the whole length of that axis. */
+export type Reader = (field: string, offset: number, turns?: number) => Expression;
 export type Row = (read: Reader) => Expression;
 
 /** A one-dimensional operator: special rows at each end, and between them a cycle of stencils. */
@@ -34,11 +34,11 @@ export function stencil(weights: readonly Rational[], first: number, direction =
 
 /** Reads on the grid of dest. */
 export function reader(axis: Axis, cursor = "i", strides: readonly string[] = ["sy", "sz"]): Reader {
-  return (field, offset) => ({
+  return (field, offset, turns = 0) => ({
     op: "load",
     field,
     cursor,
-    across: axis === 0 ? 0 : times(offset, strides[axis - 1]),
+    across: axis === 0 ? times(turns, "nx") : times(plus(times(turns, `n${"xyz"[axis]}`), offset), strides[axis - 1]),
     along: axis === 0 ? offset : 0,
   });
 }

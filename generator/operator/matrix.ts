@@ -1,104 +1,218 @@
 /** An operator written out in full on a grid of unit spacing. */
-import { longest, range, tabulate } from "../arrays.js";
+import { range, tabulate } from "../arrays.js";
 import { InputError } from "../errors.js";
-import { HALF, isZero, ONE, type Rational, ZERO } from "../exact/rational.js";
-import type { Certificate, Direction, Interpolation, Operator, SecondDerivative } from "./types.js";
+import { product, transpose } from "../exact/dense.js";
+import {
+  dot,
+  isRational,
+  isZero,
+  ONE,
+  parseRational,
+  type Rational,
+  type Row,
+  rational,
+  total,
+  ZERO,
+} from "../exact/rational.js";
+import {
+  closureColumns,
+  closureRows,
+  derivativeOf,
+  entryAt,
+  nodeAt,
+  opposite,
+  traceRows,
+  variableAt,
+  weightAt,
+} from "./entries.js";
+import { assemblePair, countedSide, fittingCycles, hasTwoGrids, sidesOf, sizeOf } from "./two-grids.js";
+import type {
+  Banded,
+  Certificate,
+  DiagonalNorm,
+  Direction,
+  Grid,
+  Matrices,
+  Operator,
+  Stencils,
+  VariableDerivative,
+} from "./types.js";
 
 export type Matrix = Rational[][];
 
-export const halfWidth = (stencil: readonly unknown[]): number => (stencil.length - 1) / 2;
-
-/** Source nodes per row: row i of the interior is centred on node `stride · i`. */
-export const stride = (operator: Operator): number => (operator.kind === "interpolation" ? 2 : 1);
-
-/** Whether reflecting the grid negates the operator. */
-export const isOdd = (operator: Operator): boolean => operator.kind === "d1";
-
-/** The leading rows that differ from the interior stencil, in the operator or in its norm. */
-const closureRows = (operator: Operator): number => Math.max(operator.boundaryRows.length, operator.norm.length);
-
-/** The leading columns that those rows touch. */
-export function closureColumns(operator: Operator): number {
-  const slope = operator.kind === "d2" ? operator.boundaryDerivative : [];
-  const stencilEnd = stride(operator) * (closureRows(operator) - 1) + halfWidth(operator.interior) + 1;
-  return Math.max(stencilEnd, longest([...operator.boundaryRows, slope]));
-}
-
-/** The fewest points on which the two closures fit without sharing a row, in the operator or in its adjoint. */
+/** The fewest points on which the two closures fit without sharing a row. */
 export function fittingPoints(operator: Operator): number {
-  if (operator.kind === "interpolation") return Math.max(2 * closureRows(operator), closureColumns(operator) + 1);
+  if (hasTwoGrids(operator)) return sizeOf(countedSide(operator), fittingCycles(sidesOf(operator)));
+  if (operator.kind === "element") return operator.nodes.length;
+  if (operator.kind === "periodic") return operator.interior.length;
   return Math.max(2 * closureRows(operator), closureColumns(operator));
 }
 
-/** A grid on which interior nodes lie between all that the two closures touch. */
-export const separatedPoints = (operator: Operator): number =>
-  2 * Math.ceil(closureColumns(operator) / stride(operator)) + 3;
-
 /** The diagonal of H. */
-export function normWeights(operator: Pick<Operator, "norm">, points: number): Rational[] {
-  return range(points).map((node) => operator.norm[Math.min(node, points - 1 - node)] ?? ONE);
+export function normWeights(operator: DiagonalNorm, points: number): Rational[] {
+  return range(points).map((node) => weightAt(operator, Math.min(node, points - 1 - node)));
 }
 
-/** The matrix that the rows and the stencil describe, with `points` rows. */
-export function assemble(operator: Operator, points: number): Matrix {
-  const { boundaryRows, interior } = operator;
-  const columns = stride(operator) * (points - 1) + 1;
-  return tabulate(points, columns, (row, column) => {
-    if (row < boundaryRows.length) return boundaryRows[row][column] ?? ZERO;
-    if (row < points - boundaryRows.length) {
-      return interior[column - stride(operator) * row + halfWidth(interior)] ?? ZERO;
-    }
-    const mirrored = boundaryRows[points - 1 - row][columns - 1 - column] ?? ZERO;
-    return isOdd(operator) ? mirrored.neg() : mirrored;
+/** The positions of the nodes, from the left boundary at 0. */
+export function gridNodes(operator: Grid, points: number): Rational[] {
+  const middle = Math.floor((points - 1) / 2);
+  const length = nodeAt(operator, middle).add(nodeAt(operator, points - 1 - middle));
+  return range(points).map((node) =>
+    node <= middle ? nodeAt(operator, node) : length.sub(nodeAt(operator, points - 1 - node)),
+  );
+}
+
+/** Rows at the left end, and the mirror image of `right` at the other, negated for an odd derivative. */
+export function withMirror(left: Stencils, right: Stencils, derivative: number, points: number): Matrix {
+  return tabulate(points, points, (i, j) => {
+    if (2 * i < points) return entryAt(left, i, j);
+    const mirrored = entryAt(right, points - 1 - i, points - 1 - j);
+    return derivative % 2 === 0 ? mirrored : mirrored.neg();
   });
 }
 
-/** Coarse-to-fine interpolation, Hf⁻¹ Iᵀ Hc, from `points` coarse nodes. */
-export function adjoint(operator: Interpolation, points: number): Matrix {
-  const fineToCoarse = assemble(operator, points);
-  const coarse = normWeights(operator, points);
-  const fine = normWeights(operator, 2 * points - 1).map((weight) => weight.mul(HALF));
-  return tabulate(fine.length, points, (row, column) => {
-    const entry = fineToCoarse[column][row];
-    return isZero(entry) ? ZERO : entry.mul(coarse[column]).div(fine[row]);
-  });
+export const assemble = (operator: Banded, points: number): Matrix =>
+  withMirror(operator, operator.kind === "upwind" ? opposite(operator) : operator, derivativeOf(operator), points);
+
+/** The rows that approximate a derivative along +x at the left and at the right end. */
+export function boundaryDerivatives(
+  operator: Banded | VariableDerivative,
+  points: number,
+  derivative = 1,
+): [Rational[], Rational[]] {
+  const row = traceRows(operator)[derivative];
+  const left = range(points).map((node) => row[node] ?? ZERO);
+  return [left, left.map((weight) => (derivative % 2 === 0 ? weight : weight.neg())).reverse()];
 }
 
-/** The rows that approximate u′ along +x at the left and at the right end. */
-export function boundaryDerivatives(operator: SecondDerivative, points: number): [Rational[], Rational[]] {
-  const left = range(points).map((node) => operator.boundaryDerivative[node] ?? ZERO);
-  return [left, left.map((weight) => weight.neg()).reverse()];
+/** M(b). */
+export function variableStiffness(operator: VariableDerivative, b: Row): Matrix {
+  const points = b.length;
+  const reversed = b.toReversed();
+  const entry = (i: number, j: number, values: Row): Rational =>
+    Math.abs(i - j) > closureColumns(operator)
+      ? ZERO
+      : dot(
+          range(points).map((k) => variableAt(operator, i, j, k)),
+          values,
+        );
+  return tabulate(points, points, (i, j) =>
+    2 * i < points ? entry(i, j, b) : entry(points - 1 - i, points - 1 - j, reversed),
+  );
 }
 
-/** HD. */
-export function weighted(operator: Operator, points: number): Matrix {
-  const H = normWeights(operator, points);
-  return assemble(operator, points).map((row, i) => row.map((entry) => (isZero(entry) ? ZERO : entry.mul(H[i]))));
+function variableMatrix(operator: VariableDerivative, b: Row): Matrix {
+  const [[tLeft, tRight], [sLeft, sRight]] = [0, 1].map((derivative) =>
+    boundaryDerivatives(operator, b.length, derivative),
+  );
+  const [left, right] = [dot(tLeft, b), dot(tRight, b)];
+  const H = normWeights(operator, b.length);
+  return variableStiffness(operator, b).map((row, i) =>
+    row.map((entry, j) => {
+      const flux =
+        isZero(tLeft[i]) && isZero(tRight[i])
+          ? ZERO
+          : right.mul(tRight[i]).mul(sRight[j]).sub(left.mul(tLeft[i]).mul(sLeft[j]));
+      return flux.sub(entry).div(H[i]);
+    }),
+  );
 }
 
-/** M in HD = −M − e₀ s₀ᵀ + eₙ sₙᵀ. */
-export function stiffness(operator: SecondDerivative, points: number): Matrix {
-  const [left, right] = boundaryDerivatives(operator, points);
-  const M = weighted(operator, points).map((row) => row.map((entry) => (isZero(entry) ? ZERO : entry.neg())));
-  M[0] = M[0].map((entry, column) => entry.sub(left[column]));
-  M[points - 1] = M[points - 1].map((entry, column) => entry.add(right[column]));
-  return M;
+/** Which of an operator's matrices is meant. */
+export interface MatrixOptions {
+  /** The way back between two grids is `c2f` or `adjoint`. The default is `f2c` or `forward`. */
+  readonly direction?: Direction | "forward" | "adjoint";
+  /** D₋ of an upwind pair, and not D₊. */
+  readonly minus?: boolean;
+  /** The values of b in D2(b), or in the second derivative of an element. The default is 1. */
+  readonly coefficient?: readonly (Rational | string | number)[];
+  /** 1 for the D1 that goes with a D2(b); 2 for the second derivative of an element. */
+  readonly derivative?: number;
 }
 
-/**
- * The exact matrix of an operator on `points` nodes of unit spacing.
- * For interpolation, `points` counts the coarse nodes and `direction` picks one of the pair.
- */
+/** The exact matrix of an operator on `points` nodes of unit spacing. For interpolation they are the coarse nodes. */
 export function toMatrix(
   operator: Operator & { readonly certificate?: Certificate },
   points: number,
-  direction: Direction = "f2c",
+  which: MatrixOptions | MatrixOptions["direction"] = {},
 ): Matrix {
+  const { direction, minus, coefficient, derivative } =
+    typeof which === "string" ? ({ direction: which } as MatrixOptions) : which;
   const minPoints = operator.certificate?.minPoints ?? fittingPoints(operator);
-  if (!Number.isInteger(points) || points < minPoints) {
-    throw new InputError(`This operator needs a whole number of points, at least ${minPoints}, but got ${points}.`);
+  const { perCycle: step = 1 } = hasTwoGrids(operator)
+    ? countedSide(operator)
+    : operator.kind === "element"
+      ? { perCycle: 0 }
+      : {};
+  if (
+    !Number.isInteger(points) ||
+    points < minPoints ||
+    (step === 0 ? points > minPoints : (points - minPoints) % step !== 0)
+  ) {
+    const allowed =
+      step === 0 ? `exactly ${minPoints}` : `at least ${minPoints}${step > 1 ? `, in steps of ${step}` : ""}`;
+    throw new InputError(`This operator needs a whole number of points, ${allowed}, but got ${points}.`);
   }
-  return operator.kind === "interpolation" && direction === "c2f"
-    ? adjoint(operator, points)
-    : assemble(operator, points);
+  if (hasTwoGrids(operator)) {
+    const pair = assemblePair(sidesOf(operator), step === 0 ? 0 : (points - 1) / step);
+    return direction === "c2f" || direction === "adjoint" ? pair.adjoint : pair.forward;
+  }
+  switch (operator.kind) {
+    case "element":
+      if (derivative === 2 && coefficient) return variableElement(operator, valuesOf(coefficient, points));
+      return present(derivative === 2 ? operator.d2 : operator.d1).map((row) => [...row]);
+    case "periodic":
+      return tabulate(points, points, (i, j) =>
+        total([j - points, j, j + points].map((column) => entryAt({ ...operator, boundaryRows: [] }, i, column))),
+      );
+    case "d2var": {
+      if (derivative === 1)
+        return withMirror(present(operator.firstDerivative), present(operator.firstDerivative), 1, points);
+      return variableMatrix(operator, coefficient ? valuesOf(coefficient, points) : range(points).map(() => ONE));
+    }
+    default:
+      return assemble(operator.kind === "upwind" && minus ? opposite(operator) : operator, points);
+  }
+}
+
+function valuesOf(coefficient: NonNullable<MatrixOptions["coefficient"]>, points: number): Row {
+  if (coefficient.length !== points)
+    throw new InputError(`The coefficient has ${coefficient.length} values for ${points} points.`);
+  return coefficient.map((value) => (isRational(value) ? value : parseRational(`${value}`)));
+}
+
+/**
+ * (b u′)′ on an element with a diagonal norm: H D(b) = −D1ᵀH diag(b) D1 − mean(b) R plus the fluxes, where R is the
+ * remainder of d2 (Del Rey Fernández and Zingg 2015, Theorem 5.5).
+ */
+function variableElement(operator: Matrices, b: Row): Matrix {
+  const { left, right } = operator;
+  const [d1, d2, sLeft, sRight] = [
+    present(operator.d1),
+    present(operator.d2),
+    present(operator.leftDerivative),
+    present(operator.rightDerivative),
+  ];
+  const H = present(operator.norm.every(isRational) ? operator.norm : undefined);
+  const mean = total(b).div(rational(b.length));
+  const rest = b.map((value) => value.sub(mean));
+  const M = product(
+    transpose(d1),
+    d1.map((row, k) => row.map((entry) => entry.mul(H[k]).mul(rest[k]))),
+  );
+  const fluxes = [dot(right, rest), dot(left, rest).neg()];
+  return d2.map((row, i) =>
+    row.map((entry, j) =>
+      entry.mul(mean).add(
+        dot(fluxes, [right[i].mul(sRight[j]), left[i].mul(sLeft[j])])
+          .sub(M[i][j])
+          .div(H[i]),
+      ),
+    ),
+  );
+}
+
+function present<T>(part: T | undefined): T {
+  if (part === undefined) throw new InputError("This operator does not hold that derivative.");
+  return part;
 }

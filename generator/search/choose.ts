@@ -6,41 +6,63 @@
 import { Matrix } from "ml-matrix";
 import { range, tabulate } from "../arrays.js";
 import { NoOperatorError } from "../errors.js";
-import { Form } from "../exact/form.js";
+import { Form, type Forms } from "../exact/form.js";
 import type { Family } from "../family/family.js";
 import { holds, type Inequality, minimise, type Objective, type SparseSymmetric } from "./barrier.js";
 import { SearchSpace } from "./space.js";
 
-type Forms = readonly (readonly Form[])[];
+type Numbers = readonly (readonly number[])[];
 
 /** The requirement `sign · matrix + t · scale ≻ 0`, for a t that should be small. Both matrices are symmetric. */
 export interface Bound {
   readonly matrix: Forms;
   readonly sign?: 1 | -1;
-  readonly scale: readonly (readonly number[])[];
+  readonly scale: Numbers;
   /** The t to settle for, given the least possible. */
   allow(least: number): number;
 }
 
 const nearly = (least: number): number => 1.05 * least;
 
-/** Bounds the largest eigenvalue of diag(weights)⁻¹ · matrix. */
-export function largestEigenvalue(matrix: Forms, weights: readonly number[]): Bound {
+export const diagonal = (weights: readonly number[]): number[][] => Matrix.diag([...weights]).to2DArray();
+
+/** Bounds the largest eigenvalue of norm⁻¹ · matrix. */
+export function largestEigenvalue(matrix: Forms, norm: Numbers): Bound {
+  return { matrix, sign: -1, scale: norm, allow: nearly };
+}
+
+/** Bounds the norm of rowNorm⁻¹ · matrix between the two given norms. */
+export function operatorNorm(matrix: Forms, rowNorm: Numbers, columnNorm: Numbers = rowNorm): Bound {
+  const rows = matrix.length;
+  const size = rows + matrix[0].length;
+  const bordered = tabulate(size, size, (i, j) =>
+    i < rows === j < rows ? Form.zero : matrix[Math.min(i, j)][Math.max(i, j) - rows],
+  );
+  const norm = tabulate(size, size, (i, j) =>
+    i < rows !== j < rows ? 0 : i < rows ? rowNorm[i][j] : columnNorm[i - rows][j - rows],
+  );
+  return largestEigenvalue(bordered, norm);
+}
+
+/** `matrix ⪰ μ · scale`, for the μ > 0 that `settle` picks given the largest possible. */
+export function boundedBelow(matrix: Forms, scale: Numbers, settle: (best: number) => number, failure: string): Bound {
   return {
     matrix,
-    sign: -1,
-    scale: Matrix.diag([...weights]).to2DArray(),
-    allow: nearly,
+    scale,
+    allow(least) {
+      if (least < 0) return -settle(-least);
+      throw new NoOperatorError(`The search found no ${failure}. Widen the closure or drop a pin.`);
+    },
   };
 }
 
-/** Bounds the norm of diag(rowWeights)⁻¹ · matrix between the norms that the two lists of weights define. */
-export function operatorNorm(matrix: Forms, rowWeights: readonly number[], columnWeights: readonly number[]): Bound {
-  const [rows, columns] = [matrix.length, matrix[0].length];
-  const bordered = tabulate(rows + columns, rows + columns, (i, j) =>
-    i < rows === j < rows ? Form.zero : matrix[Math.min(i, j)][Math.max(i, j) - rows],
-  );
-  return largestEigenvalue(bordered, [...rowWeights.slice(0, rows), ...columnWeights.slice(0, columns)]);
+/** Past this many free parameters, a search with bounds takes too long. */
+export const MOST_BOUNDED_PARAMETERS = 100;
+
+/** Pins every parameter that these forms depend on, so that the sum of their squares is least. */
+export function smallest<T>(family: Family<T>, forms: readonly Form[]): Family<T> {
+  const space = new SearchSpace(forms.map((form) => family.reduce(form)));
+  return family.pin(space.round(range(space.dimension).map(() => 0)));
 }
 
 /** Pins every parameter that the bounds depend on. */
@@ -77,7 +99,7 @@ function toInequality({ matrix, sign = 1 }: Bound, space: SearchSpace): Inequali
   };
 }
 
-function nonzeros(matrix: readonly (readonly number[])[]): SparseSymmetric {
+function nonzeros(matrix: Numbers): SparseSymmetric {
   const flat = matrix.flat();
   const positions = Int32Array.from(range(flat.length).filter((position) => flat[position] !== 0));
   return { positions, values: Float64Array.from(positions, (position) => flat[position]) };

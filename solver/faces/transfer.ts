@@ -146,7 +146,7 @@ function meeting({ face, tangent, line }: Strand, other: Strand): string {
 }
 
 function requireSameNorm({ norm }: { readonly norm: readonly number[] }, { face }: Strand): void {
-  const own = face.grid.operator.norm;
+  const own = face.grid.operator.norm.flat();
   if ([...norm.keys(), ...own.keys()].every((node) => Math.abs((norm[node] ?? 1) - (own[node] ?? 1)) < 1e-12)) return;
   throw new ProblemError(
     `The interpolation and the derivative of block ${face.grid.name} have different norms. Take both from one set.`,

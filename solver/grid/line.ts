@@ -55,7 +55,7 @@ function elementLine({ nodes, norm, d1, interval: [low, high] }: CompiledOperato
   const length = high - low;
   return {
     nodes: Float64Array.from(nodes, (node) => (node - low) / length),
-    weights: Float64Array.from(norm, (weight) => weight / length),
+    weights: Float64Array.from(norm.flat(), (weight) => weight / length),
     spacing: 1 / (nodes.length - 1),
     closure: nodes.length,
     width: nodes.length,

@@ -19,7 +19,7 @@ import { noise } from "../support/numbers.js";
 describe.each(operatorSets.map((set) => [set.variant, set.order, set]))(
   "the shipped set %s %i",
   (variant, order, shipped) => {
-    const members = ({ d1, d2, interpolation }) => ({ d1, d2, ...interpolation });
+    const members = ({ d1, d2, d2var, glue, interpolation }) => ({ d1, d2, d2var, glue, ...interpolation });
     const exact = members(deriveSet({ order, variant }));
     it.each(Object.keys(members(shipped)))("has kernels for %s that match the exact operator", (role) => {
       expectKernelsToMatch(exact[role], members(shipped)[role]);
@@ -104,7 +104,10 @@ describe("bad calls", () => {
     [() => apply(classic4.d1, a, b, { shape: [20], box: { from: [0], to: [21] } }), /box/],
     [() => apply(classic4.d1, a, b, { shape: [20], backend: wasmBackend() }), /allocate/],
     [() => apply({ ...classic4.d1, abi: 99 }, a, b, { shape: [20] }), /newer byparts/],
-    [() => interpolate(classic4.interpolation.traditional, a, b, { shape: [40], direction: "f2c" }), /odd number/],
+    [
+      () => interpolate(classic4.interpolation.traditional, a, b, { shape: [40], direction: "f2c" }),
+      /reads 2n \+ 1 points/,
+    ],
     [() => operatorSet(5), /no operator set of order 5/],
   ])("are refused (%#)", (call, cause) => {
     expect(call).toThrow(cause);

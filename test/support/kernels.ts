@@ -1,11 +1,15 @@
 import { expect } from "vitest";
 import * as runtime from "../../generated/src/index.js";
-import { normWeights, toDouble, toMatrix } from "../../generator/index.js";
-import { boundaryDerivatives, stiffness } from "../../generator/operator/matrix.js";
+import { tabulate } from "../../generator/arrays.js";
+import { inverse } from "../../generator/exact/dense.js";
+import { normWeights, parseRational, toDouble, toMatrix } from "../../generator/index.js";
+import { stiffness } from "../../generator/operator/energy.js";
+import { normAt, traceRows } from "../../generator/operator/entries.js";
+import { boundaryDerivatives, variableStiffness } from "../../generator/operator/matrix.js";
+import { countedSide, hasTwoGrids } from "../../generator/operator/two-grids.js";
 import { noise, relativeError } from "./numbers.js";
 
 const doubles = (matrix) => matrix.map((row) => row.map(toDouble));
-const diagonal = (weights) => weights.map((weight, i) => weights.map((_, j) => (i === j ? weight : 0)));
 const product = (values) => values.reduce((a, b) => a * b, 1);
 
 /** A dense matrix applied along one axis of an unpadded array. */
@@ -26,36 +30,90 @@ export function copyTo(backend, values) {
   return array;
 }
 
-const weakForm = (operator, n) => {
+const weakForm = (operator, n, M = stiffness(operator, n)) => {
   const H = normWeights(operator, n);
-  return doubles(stiffness(operator, n).map((row, i) => row.map((entry) => entry.neg().div(H[i]))));
+  return doubles(M.map((row, i) => row.map((entry) => entry.neg().div(H[i]))));
 };
+
+const DERIVATIVES = { d2: 2, d2var: 2, d3: 3, d4: 4 };
 
 /** Each way to call an operator along an axis: its function, options, exact matrix and power of the spacing. */
 function axisCalls(operator, n) {
-  if (operator.kind === "interpolation") {
-    return ["f2c", "c2f"].map((direction) => [
-      "interpolate",
-      { direction },
-      doubles(toMatrix(operator, n, direction)),
-      0,
-    ]);
+  const exact = (options) => doubles(toMatrix(operator, n, options));
+  if (hasTwoGrids(operator)) {
+    const directions = operator.kind === "interpolation" ? ["f2c", "c2f"] : ["forward", "adjoint"];
+    return directions.map((direction) => ["interpolate", { direction }, exact({ direction }), 0]);
   }
-  const H = normWeights(operator, n).map(toDouble);
-  const calls = [
-    ["apply", {}, doubles(toMatrix(operator, n)), operator.kind === "d1" ? -1 : -2],
-    ["norm", {}, diagonal(H), 1],
-    ["norm", { inverse: true }, diagonal(H.map((weight) => 1 / weight)), -1],
-  ];
-  if (operator.kind !== "d2") return calls;
-  const [left, right] = doubles(boundaryDerivatives(operator, n));
+  const power = -(operator.derivative ?? DERIVATIVES[operator.kind] ?? 1);
+  const applying = (options) => ["apply", options, exact(options), options.derivative ? -options.derivative : power];
+  if (operator.kind === "periodic") return [applying({})];
+
+  const coefficient = Array.from(noise(n, 5), (value) => 2 + Math.round(1024 * value) / 1024);
+  const own = {
+    d2: () => [applying({}), ["apply", { neumann: true }, weakForm(operator, n), -2]],
+    d2var: () => [
+      applying({ coefficient }),
+      [
+        "apply",
+        { coefficient, neumann: true },
+        weakForm(
+          operator,
+          n,
+          variableStiffness(
+            operator,
+            coefficient.map((b) => parseRational(`${b}`)),
+          ),
+        ),
+        -2,
+      ],
+      ...(operator.firstDerivative ? [applying({ derivative: 1 })] : []),
+    ],
+    upwind: () => [applying({}), applying({ minus: true })],
+    element: () => [applying({}), applying({ derivative: 2 })],
+  };
+  return [...(own[operator.kind]?.() ?? [applying({})]), ...normCalls(operator, n), ...faceCalls(operator, n)];
+}
+
+function normCalls(operator, n) {
+  const mirrored = (i, j) => (2 * i < n || operator.kind === "element" ? [i, j] : [n - 1 - i, n - 1 - j]);
+  const H = tabulate(n, n, (i, j) => normAt(operator, ...mirrored(i, j)));
   return [
-    ...calls,
-    ["apply", { neumann: true }, weakForm(operator, n), -2],
-    ["boundaryDerivative", { side: "left" }, [left], -1],
-    ["boundaryDerivative", { side: "right" }, [right], -1],
+    ["norm", {}, doubles(H), 1],
+    ["norm", { inverse: true }, doubles(inverse(H)), -1],
   ];
 }
+
+function faceCalls(operator, n) {
+  const { kind, left, right, leftDerivative, rightDerivative } = operator;
+  const rows =
+    kind === "element"
+      ? [
+          [left, right],
+          [leftDerivative, rightDerivative],
+        ]
+      : traceRows(operator).map((row, derivative) =>
+          row.length > 1 ? boundaryDerivatives(operator, n, derivative) : [],
+        );
+  return rows.flatMap((pair, derivative) =>
+    doubles(pair).map((row, at) => [
+      "boundaryDerivative",
+      { side: ["left", "right"][at], derivative },
+      [row],
+      -derivative,
+    ]),
+  );
+}
+
+/** The smallest grid, and two larger ones if the operator has any. */
+function sizesOf(operator) {
+  const { minPoints } = operator.certificate;
+  const step = operator.kind === "element" ? 0 : hasTwoGrids(operator) ? countedSide(operator).perCycle : 1;
+  return new Set([0, 1, 8].map((more) => minPoints + more * step));
+}
+
+/** Values along one axis, repeated along the others. */
+const spread = (values, shape, axis) =>
+  new Float64Array(product(shape)).map((_, at) => values[Math.floor(at / product(shape.slice(0, axis))) % shape[axis]]);
 
 /** The shapes in 1D, 2D and 3D, each with every axis as the operator's. */
 const placements = (points) =>
@@ -67,11 +125,11 @@ const placements = (points) =>
 /** Holds every kernel of a compiled operator against the exact one, on the smallest grid and on two larger. */
 export function expectKernelsToMatch(operator, compiled, kernels = runtime) {
   const used = new Set();
+  const calls = [...sizesOf(operator)].map((n) => axisCalls(operator, n));
   for (const plain of [kernels.typescriptBackend(), kernels.wasmBackend()]) {
     const backend = { ...plain, bind: (module, name, args) => used.add(name) && plain.bind(module, name, args) };
-    const { minPoints } = operator.certificate;
-    for (const n of [minPoints, minPoints + 1, 2 * minPoints + 5]) {
-      for (const [name, options, matrix, power] of axisCalls(operator, n)) {
+    for (const list of calls) {
+      for (const [name, options, matrix, power] of list) {
         for (const [shape, axis] of placements(matrix[0].length)) {
           const src = noise(product(shape));
           const exact = along(matrix, src, shape, axis);
@@ -79,6 +137,7 @@ export function expectKernelsToMatch(operator, compiled, kernels = runtime) {
           const dest = copyTo(backend, old);
           kernels[name](compiled, dest, copyTo(backend, src), {
             ...options,
+            coefficient: options.coefficient && copyTo(backend, spread(options.coefficient, shape, axis)),
             shape,
             axis,
             backend,

@@ -223,11 +223,11 @@ function inverseNormY(dest, src, alpha, beta, ny, sy, sz, x0, x1, y0, y1, z0, z1
 }
 export const classic2D1 = {
     abi: 1,
-    kind: "d1",
-    order: 2,
     minPoints: 2,
     source: "Mattsson and Nordström 2004",
     exactDegree: { "boundaryRows": 1, "interior": 2 },
+    kind: "d1",
+    order: 2,
     norm: [0.5],
     boundaryRows: [
         [-1, 1]

@@ -199,11 +199,12 @@ function c2fY(dest, src, alpha, beta, ns, ny, sy, sz, ty, tz, x0, x1, y0, y1, z0
 }
 export const classic2Traditional = {
     abi: 1,
-    kind: "interpolation",
-    order: 2,
     minPoints: 3,
     source: "Mattsson and Carpenter 2010",
     exactDegree: { "fineToCoarse": 0, "coarseToFine": 1, "interior": 1 },
+    kind: "interpolation",
+    order: 2,
+    ratio: [2, 1],
     norm: [0.5],
     boundaryRows: [
         [0.5, 0.5]

@@ -776,11 +776,11 @@ function inverseNormY(dest, src, alpha, beta, ny, sy, sz, x0, x1, y0, y1, z0, z1
 }
 export const classic8D1 = {
     abi: 1,
-    kind: "d1",
-    order: 8,
     minPoints: 16,
     source: "Strand 1994, with the parameters of the sbplib library",
     exactDegree: { "boundaryRows": 4, "interior": 8 },
+    kind: "d1",
+    order: 8,
     norm: [0.29489067617787856, 1.5257206238977072, 0.257452876984127, 1.7981137014991182, 0.4127080577601411, 1.278484623015873, 0.9232955798059965, 1.0093338608591584],
     boundaryRows: [
         [-1.6955436044318986, 2.247412463413819, -0.03389319225912598, -0.7810281681285447, 0.025488148612167635, 0.3438652273886047, -0.08628581626352967, -0.020015058331492745],

@@ -1,3 +1,4 @@
+import type { Coefficients } from "./coefficients.js";
 export interface KernelModule {
     /** The version of the calling convention. */
     readonly abi: number;
@@ -7,7 +8,8 @@ export interface KernelModule {
     readonly wasm: string;
 }
 /** An operator with its kernels. It is plain data, so it runs on the runtime of any package, wherever it was emitted. */
-export interface CompiledOperator<Kind extends string = string> extends KernelModule {
+export type CompiledOperator<Kind extends string = string> = Kind extends keyof Coefficients ? Compiled<Kind> & Coefficients[Kind] : Compiled<Kind>;
+interface Compiled<Kind> extends KernelModule {
     readonly kind: Kind;
     readonly order: number;
     /** The fewest points along the operator's axis; for interpolation, the fewest coarse points. */
@@ -15,12 +17,9 @@ export interface CompiledOperator<Kind extends string = string> extends KernelMo
     readonly source: string;
     /** The highest polynomial degree that each part handles exactly. */
     readonly exactDegree: Readonly<Record<string, number>>;
-    /** The coefficients, for unit spacing and the left end, as in the operator file. */
-    readonly norm: readonly number[];
-    readonly boundaryRows: readonly (readonly number[])[];
-    readonly interior: readonly number[];
-    readonly boundaryDerivative?: readonly number[];
     readonly borrowing?: Readonly<Record<string, number>>;
+    /** Set if the operator was known to that many digits, and not exactly. */
+    readonly digits?: number;
 }
 export interface RawKernel {
     readonly parameters: readonly string[];
@@ -32,6 +31,9 @@ export interface OperatorSet {
     readonly variant: string;
     readonly d1: CompiledOperator<"d1">;
     readonly d2: CompiledOperator<"d2">;
+    /** D2(b). It holds the D1 that it is compatible with, which need not be `d1`. */
+    readonly d2var?: CompiledOperator<"d2var">;
+    readonly glue?: CompiledOperator<"glue">;
     /** The 2:1 pairs. The two `good` ones are order-preserving: one degree better in the direction that they name. */
     readonly interpolation?: {
         readonly traditional: CompiledOperator<"interpolation">;
@@ -73,3 +75,4 @@ export interface AxisOptions extends GridOptions {
     /** The factor of the old `dest`. At the default, 0, the old values do not matter. */
     readonly beta?: number;
 }
+export {};

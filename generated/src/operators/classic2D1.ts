@@ -174,11 +174,11 @@ function inverseNormY(dest: Float64Array, src: Float64Array, alpha: number, beta
 
 export const classic2D1: CompiledOperator<"d1"> = {
     abi: 1,
-    kind: "d1",
-    order: 2,
     minPoints: 2,
     source: "Mattsson and Nordström 2004",
     exactDegree: {"boundaryRows": 1, "interior": 2},
+    kind: "d1",
+    order: 2,
     norm: [0.5],
     boundaryRows: [
       [-1, 1]

@@ -70,183 +70,6 @@ function applyY(dest: Float64Array, src: Float64Array, alpha: number, beta: numb
 }
 
 /**
- * dest = alpha · H · src + beta · dest, along the contiguous axis.
- * Per interior point: 1 add, 2 mul.
- */
-function normX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, nx: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; nx |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    for (let y = y0; y < y1; y++) {
-      const row = z * sz + y * sy;
-      if (x0 <= 0 && 0 < x1) {
-        const i = row;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
-      }
-      for (let i = row + Math.max(x0, 1), end = row + Math.min(x1, nx - 1); i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
-      }
-      if (x0 <= nx - 1 && nx - 1 < x1) {
-        const i = row + nx - 1;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
-      }
-    }
-  }
-}
-
-/**
- * dest = alpha · H · src + beta · dest, along a strided axis.
- * Per interior point: 1 add, 2 mul.
- */
-function normY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ny: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; ny |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    if (y0 <= 0 && 0 < y1) {
-      const row = z * sz;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
-      }
-    }
-    for (let y = Math.max(y0, 1); y < Math.min(y1, ny - 1); y++) {
-      const row = z * sz + y * sy;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
-      }
-    }
-    if (y0 <= ny - 1 && ny - 1 < y1) {
-      const row = z * sz + (ny - 1) * sy;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
-      }
-    }
-  }
-}
-
-/**
- * dest = alpha · H⁻¹ · src + beta · dest, along the contiguous axis.
- * Per interior point: 1 add, 2 mul.
- */
-function inverseNormX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, nx: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; nx |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    for (let y = y0; y < y1; y++) {
-      const row = z * sz + y * sy;
-      if (x0 <= 0 && 0 < x1) {
-        const i = row;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
-      }
-      for (let i = row + Math.max(x0, 1), end = row + Math.min(x1, nx - 1); i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
-      }
-      if (x0 <= nx - 1 && nx - 1 < x1) {
-        const i = row + nx - 1;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
-      }
-    }
-  }
-}
-
-/**
- * dest = alpha · H⁻¹ · src + beta · dest, along a strided axis.
- * Per interior point: 1 add, 2 mul.
- */
-function inverseNormY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ny: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; ny |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    if (y0 <= 0 && 0 < y1) {
-      const row = z * sz;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
-      }
-    }
-    for (let y = Math.max(y0, 1); y < Math.min(y1, ny - 1); y++) {
-      const row = z * sz + y * sy;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
-      }
-    }
-    if (y0 <= ny - 1 && ny - 1 < y1) {
-      const row = z * sz + (ny - 1) * sy;
-      for (let i = row + x0, end = row + x1; i < end; i++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
-      }
-    }
-  }
-}
-
-/** dest = alpha · s₀ᵀ · src + beta · dest, along the contiguous axis. */
-function leftDerivativeX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0;
-  z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    for (let y = y0; y < y1; y++) {
-      const row = z * sz + y * sy;
-      const sourceRow = z * tz + y * ty;
-      if (x0 <= 0 && 0 < x1) {
-        const i = row, j = sourceRow;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (-1.5 * src[j] + 2 * src[(j + 1) | 0]
-          - 0.5 * src[(j + 2) | 0]);
-      }
-    }
-  }
-}
-
-/** dest = alpha · s₀ᵀ · src + beta · dest, along a strided axis. */
-function leftDerivativeY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    if (y0 <= 0 && 0 < y1) {
-      const row = z * sz;
-      const sourceRow = z * tz;
-      for (let i = row + x0, j = sourceRow + x0, end = row + x1; i < end; i++, j++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (-1.5 * src[j] + 2 * src[(j + ty) | 0]
-          - 0.5 * src[(j + 2 * ty) | 0]);
-      }
-    }
-  }
-}
-
-/** dest = alpha · sₙᵀ · src + beta · dest, along the contiguous axis. */
-function rightDerivativeX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ns: number, nx: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; ns |= 0; nx |= 0; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0;
-  y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    for (let y = y0; y < y1; y++) {
-      const row = z * sz + y * sy;
-      const sourceRow = z * tz + y * ty;
-      if (x0 <= nx - 1 && nx - 1 < x1) {
-        const i = row + nx - 1, j = sourceRow + ns - 1;
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (1.5 * src[j] - 2 * src[(j - 1) | 0]
-          + 0.5 * src[(j - 2) | 0]);
-      }
-    }
-  }
-}
-
-/** dest = alpha · sₙᵀ · src + beta · dest, along a strided axis. */
-function rightDerivativeY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ns: number, ny: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
-  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
-  alpha = +alpha; beta = +beta; ns |= 0; ny |= 0; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0;
-  y1 |= 0; z0 |= 0; z1 |= 0;
-  for (let z = z0; z < z1; z++) {
-    if (y0 <= ny - 1 && ny - 1 < y1) {
-      const row = z * sz + (ny - 1) * sy;
-      const sourceRow = z * tz + (ns - 1) * ty;
-      for (let i = row + x0, j = sourceRow + x0, end = row + x1; i < end; i++, j++) {
-        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (1.5 * src[j] - 2 * src[(j - ty) | 0]
-          + 0.5 * src[(j - 2 * ty) | 0]);
-      }
-    }
-  }
-}
-
-/**
  * dest = beta · dest + gamma · base + (cx · Dx) · src.
  * Per interior point: 4 add, 4 mul.
  */
@@ -541,24 +364,207 @@ function leapfrog3(dest: Float64Array, src: Float64Array, cx: number, cy: number
   }
 }
 
+/**
+ * dest = alpha · H · src + beta · dest, along the contiguous axis.
+ * Per interior point: 1 add, 2 mul.
+ */
+function normX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, nx: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; nx |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    for (let y = y0; y < y1; y++) {
+      const row = z * sz + y * sy;
+      if (x0 <= 0 && 0 < x1) {
+        const i = row;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
+      }
+      for (let i = row + Math.max(x0, 1), end = row + Math.min(x1, nx - 1); i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
+      }
+      if (x0 <= nx - 1 && nx - 1 < x1) {
+        const i = row + nx - 1;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
+      }
+    }
+  }
+}
+
+/**
+ * dest = alpha · H · src + beta · dest, along a strided axis.
+ * Per interior point: 1 add, 2 mul.
+ */
+function normY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ny: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; ny |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    if (y0 <= 0 && 0 < y1) {
+      const row = z * sz;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
+      }
+    }
+    for (let y = Math.max(y0, 1); y < Math.min(y1, ny - 1); y++) {
+      const row = z * sz + y * sy;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
+      }
+    }
+    if (y0 <= ny - 1 && ny - 1 < y1) {
+      const row = z * sz + (ny - 1) * sy;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (0.5 * src[i]);
+      }
+    }
+  }
+}
+
+/**
+ * dest = alpha · H⁻¹ · src + beta · dest, along the contiguous axis.
+ * Per interior point: 1 add, 2 mul.
+ */
+function inverseNormX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, nx: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; nx |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    for (let y = y0; y < y1; y++) {
+      const row = z * sz + y * sy;
+      if (x0 <= 0 && 0 < x1) {
+        const i = row;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
+      }
+      for (let i = row + Math.max(x0, 1), end = row + Math.min(x1, nx - 1); i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
+      }
+      if (x0 <= nx - 1 && nx - 1 < x1) {
+        const i = row + nx - 1;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
+      }
+    }
+  }
+}
+
+/**
+ * dest = alpha · H⁻¹ · src + beta · dest, along a strided axis.
+ * Per interior point: 1 add, 2 mul.
+ */
+function inverseNormY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ny: number, sy: number, sz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; ny |= 0; sy |= 0; sz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    if (y0 <= 0 && 0 < y1) {
+      const row = z * sz;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
+      }
+    }
+    for (let y = Math.max(y0, 1); y < Math.min(y1, ny - 1); y++) {
+      const row = z * sz + y * sy;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * src[i];
+      }
+    }
+    if (y0 <= ny - 1 && ny - 1 < y1) {
+      const row = z * sz + (ny - 1) * sy;
+      for (let i = row + x0, end = row + x1; i < end; i++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (2 * src[i]);
+      }
+    }
+  }
+}
+
+/** dest = alpha · s(left)ᵀ · src + beta · dest, along the contiguous axis. */
+function leftDerivativeX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0;
+  z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    for (let y = y0; y < y1; y++) {
+      const row = z * sz + y * sy;
+      const sourceRow = z * tz + y * ty;
+      if (x0 <= 0 && 0 < x1) {
+        const i = row, j = sourceRow;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (-1.5 * src[j] + 2 * src[(j + 1) | 0]
+          - 0.5 * src[(j + 2) | 0]);
+      }
+    }
+  }
+}
+
+/** dest = alpha · s(left)ᵀ · src + beta · dest, along a strided axis. */
+function leftDerivativeY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0; y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    if (y0 <= 0 && 0 < y1) {
+      const row = z * sz;
+      const sourceRow = z * tz;
+      for (let i = row + x0, j = sourceRow + x0, end = row + x1; i < end; i++, j++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (-1.5 * src[j] + 2 * src[(j + ty) | 0]
+          - 0.5 * src[(j + 2 * ty) | 0]);
+      }
+    }
+  }
+}
+
+/** dest = alpha · s(right)ᵀ · src + beta · dest, along the contiguous axis. */
+function rightDerivativeX(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ns: number, nx: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; ns |= 0; nx |= 0; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0;
+  y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    for (let y = y0; y < y1; y++) {
+      const row = z * sz + y * sy;
+      const sourceRow = z * tz + y * ty;
+      if (x0 <= nx - 1 && nx - 1 < x1) {
+        const i = row + nx - 1, j = sourceRow + ns - 1;
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (1.5 * src[j] - 2 * src[(j - 1) | 0]
+          + 0.5 * src[(j - 2) | 0]);
+      }
+    }
+  }
+}
+
+/** dest = alpha · s(right)ᵀ · src + beta · dest, along a strided axis. */
+function rightDerivativeY(dest: Float64Array, src: Float64Array, alpha: number, beta: number, ns: number, ny: number, sy: number, sz: number, ty: number, tz: number, x0: number, x1: number, y0: number, y1: number, z0: number, z1: number): void {
+  // Fixing the types here lets the engine keep the arguments unboxed through the loops.
+  alpha = +alpha; beta = +beta; ns |= 0; ny |= 0; sy |= 0; sz |= 0; ty |= 0; tz |= 0; x0 |= 0; x1 |= 0; y0 |= 0;
+  y1 |= 0; z0 |= 0; z1 |= 0;
+  for (let z = z0; z < z1; z++) {
+    if (y0 <= ny - 1 && ny - 1 < y1) {
+      const row = z * sz + (ny - 1) * sy;
+      const sourceRow = z * tz + (ns - 1) * ty;
+      for (let i = row + x0, j = sourceRow + x0, end = row + x1; i < end; i++, j++) {
+        dest[i] = (beta === 0 ? 0 : beta * dest[i]) + alpha * (1.5 * src[j] - 2 * src[(j - ty) | 0]
+          + 0.5 * src[(j - 2 * ty) | 0]);
+      }
+    }
+  }
+}
+
 
 export const classic2D2: CompiledOperator<"d2"> = {
     abi: 1,
-    kind: "d2",
-    order: 2,
     minPoints: 5,
     source: "Mattsson and Nordström 2004",
     exactDegree: {"boundaryRows": 2, "interior": 3, "boundaryDerivative": 2},
+    borrowing: {"alpha": 0.4},
+    kind: "d2",
+    order: 2,
     norm: [0.5],
     boundaryRows: [
       [1, -2, 1]
     ],
     interior: [1, -2, 1],
     boundaryDerivative: [-1.5, 2, -0.5],
-    borrowing: {"alpha": 0.4},
     kernels: {
       applyX: { parameters: ["dest", "src", "alpha", "beta", "neumann", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: applyX },
       applyY: { parameters: ["dest", "src", "alpha", "beta", "neumann", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: applyY },
+      laplacian1: { parameters: ["dest", "base", "src", "beta", "cx", "gamma", "neumann", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian1 },
+      laplacian2: { parameters: ["dest", "base", "src", "beta", "cx", "cy", "gamma", "neumann", "nx", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian2 },
+      laplacian3: { parameters: ["dest", "base", "src", "beta", "cx", "cy", "cz", "gamma", "neumann", "nx", "ny", "nz", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian3 },
+      leapfrog1: { parameters: ["dest", "src", "cx", "neumann", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog1 },
+      leapfrog2: { parameters: ["dest", "src", "cx", "cy", "neumann", "nx", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog2 },
+      leapfrog3: { parameters: ["dest", "src", "cx", "cy", "cz", "neumann", "nx", "ny", "nz", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog3 },
       normX: { parameters: ["dest", "src", "alpha", "beta", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: normX },
       normY: { parameters: ["dest", "src", "alpha", "beta", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: normY },
       inverseNormX: { parameters: ["dest", "src", "alpha", "beta", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: inverseNormX },
@@ -567,12 +573,6 @@ export const classic2D2: CompiledOperator<"d2"> = {
       leftDerivativeY: { parameters: ["dest", "src", "alpha", "beta", "sz", "ty", "tz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leftDerivativeY },
       rightDerivativeX: { parameters: ["dest", "src", "alpha", "beta", "ns", "nx", "sy", "sz", "ty", "tz", "x0", "x1", "y0", "y1", "z0", "z1"], run: rightDerivativeX },
       rightDerivativeY: { parameters: ["dest", "src", "alpha", "beta", "ns", "ny", "sy", "sz", "ty", "tz", "x0", "x1", "y0", "y1", "z0", "z1"], run: rightDerivativeY },
-      laplacian1: { parameters: ["dest", "base", "src", "beta", "cx", "gamma", "neumann", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian1 },
-      laplacian2: { parameters: ["dest", "base", "src", "beta", "cx", "cy", "gamma", "neumann", "nx", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian2 },
-      laplacian3: { parameters: ["dest", "base", "src", "beta", "cx", "cy", "cz", "gamma", "neumann", "nx", "ny", "nz", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: laplacian3 },
-      leapfrog1: { parameters: ["dest", "src", "cx", "neumann", "nx", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog1 },
-      leapfrog2: { parameters: ["dest", "src", "cx", "cy", "neumann", "nx", "ny", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog2 },
-      leapfrog3: { parameters: ["dest", "src", "cx", "cy", "cz", "neumann", "nx", "ny", "nz", "sy", "sz", "x0", "x1", "y0", "y1", "z0", "z1"], run: leapfrog3 },
     },
-    wasm: "AGFzbQEAAAABqwEJYA5/f3x8fH9/f39/f39/fwBgDX9/fHx/f39/f39/f38AYA5/f3x8f39/f39/f39/fwBgEH9/fHx/f39/f39/f39/f38AYBB/f398fHx8f39/f39/f39/AGASf39/fHx8fHx/f39/f39/f39/AGAUf39/fHx8fHx8f39/f39/f39/f38AYA9/f3x8fH9/f39/f39/f38AYBF/f3x8fHx/f39/f39/f39/fwACFgEHYnlwYXJ0cwZtZW1vcnkCAwCAgAQDERAAAAEBAQECAQMDBAUGAQcIB9YBEAZhcHBseVgAAAZhcHBseVkAAQVub3JtWAACBW5vcm1ZAAMMaW52ZXJzZU5vcm1YAAQMaW52ZXJzZU5vcm1ZAAUPbGVmdERlcml2YXRpdmVYAAYPbGVmdERlcml2YXRpdmVZAAcQcmlnaHREZXJpdmF0aXZlWAAIEHJpZ2h0RGVyaXZhdGl2ZVkACQpsYXBsYWNpYW4xAAoKbGFwbGFjaWFuMgALCmxhcGxhY2lhbjMADAlsZWFwZnJvZzEADQlsZWFwZnJvZzIADglsZWFwZnJvZzMADwrZcxCfBgQCfwF7BX8DeyAC/RQhFiAD/RQhFyAE/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgB2wgEiAGbGohE0EAIAlIQQAgCEhLBEAgASATQQhsaiEUIAAgE0EIbGohFSAVIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSsDAKILIAIgBEQAAAAAAAAAAGEEfCAUKwMAIBQrAxCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDACAUKwMIoaKaC6KgOQMACyABIBNBASAIIAhBAUgbakEBa0EIbGohFCAAIBNBASAIIAhBAUgbakEIbGohFUEAIQ5BACATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbSATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAVIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBcgFSAOav0ABAD98gELIBYgFCAOav0ABAAgFCAOav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFCAOav0ABAj98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAVIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSAOaisDAKILIAIgFCAOaisDACAUIA5qKwMQoEQAAAAAAAAAQCAUIA5qKwMIoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgBUEBayAJSCAFQQFrIAhISwRAIAAgEyAFQQFrakEIbGohFCABIBMgBUEBa2pBAmtBCGxqIRUgFCADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBQrAwCiCyACIAREAAAAAAAAAABhBHwgFSsDECAVKwMAoEQAAAAAAAAAQCAVKwMIoqEFRAAAAAAAAABAIBUrAxAgFSsDCKGimguioDkDAAsgEkEBaiESIBIgC0gNAAsLIBFBAWohESARIA1IDQALCwvoCwQCfwF7B38DeyAC/RQhGCAD/RQhGSAE/RQhGiAMIREgESANSARAA0BBACALSEEAIApISwRAIBEgB2whEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakECIAZsakEIbGohFiABIBIgCGogBmpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwtBASAKIApBAUgbIRMgEyALIAVBAWsgCyAFQQFrSBtIBEADQCARIAdsIBMgBmxqIRIgACASIAhqQQhsaiEUIAEgEiAIakF/IAZsakEIbGohFSABIBIgCGogBmpBCGxqIRYgASASIAhqQQhsaiEXQQAhDkEAIBIgCWogEiAIamtBAW0gEiAJaiASIAhqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAUIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBkgFCAOav0ABAD98gELIBggFSAOav0ABAAgFiAOav0ABAD98AH9DAAAAAAAAABAAAAAAAAAAEAgFyAOav0ABAD98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgFSAOaisDACAWIA5qKwMAoEQAAAAAAAAAQCAXIA5qKwMAoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgE0EBaiETIBMgCyAFQQFrIAsgBUEBa0gbSA0ACwsgBUEBayALSCAFQQFrIApISwRAIBEgB2wgBUEBayAGbGohEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakF+IAZsakEIbGohFiABIBIgCGpBfyAGbGpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwsgEUEBaiERIBEgDUgNAAsLC+YEBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQCAJIREgESAKSARAA0AgECAGbCARIAVsaiESQQAgCEhBACAHSEsEQCAAIBJBCGxqIRMgASASQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAADgPyAUKwMAoqKgOQMACyAAIBJBASAHIAdBAUgbakEIbGohEyABIBJBASAHIAdBAUgbakEIbGohFEEAIQ1BACASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbSASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBUgFCANav0ABAD98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAIgFCANaisDAKKgOQMAIA1BCGohDSAOIA1rQQhPDQALCyAEQQFrIAhIIARBAWsgB0hLBEAgACASIARBAWtqQQhsaiETIAEgEiAEQQFrakEIbGohFCATIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEysDAKILIAJEAAAAAAAA4D8gFCsDAKKioDkDAAsgEUEBaiERIBEgCkgNAAsLIBBBAWohECAQIAxIDQALCwuHCAQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0BBACAKSEEAIAlISwRAIBAgBmwhESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAOA/AAAAAAAA4D8gFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAA4D8gFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLQQEgCSAJQQFIGyESIBIgCiAEQQFrIAogBEEBa0gbSARAA0AgECAGbCASIAVsaiERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIBJBAWohEiASIAogBEEBayAKIARBAWtIG0gNAAsLIARBAWsgCkggBEEBayAJSEsEQCAQIAZsIARBAWsgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAV/QwAAAAAAADgPwAAAAAAAOA/IBQgDWr9AAQA/fIB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAOA/IBQgDWorAwCioqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL5gQEAn8BewV/AnsgAv0UIRUgA/0UIRYgCyEQIBAgDEgEQANAIAkhESARIApIBEADQCAQIAZsIBEgBWxqIRJBACAISEEAIAdISwRAIAAgEkEIbGohEyABIBJBCGxqIRQgEyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMrAwCiCyACRAAAAAAAAABAIBQrAwCioqA5AwALIAAgEkEBIAcgB0EBSBtqQQhsaiETIAEgEkEBIAcgB0EBSBtqQQhsaiEUQQAhDUEAIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAAAAQCAUKwMAoqKgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC4cIBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQEEAIApIQQAgCUhLBEAgECAGbCERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFf0MAAAAAAAAAEAAAAAAAAAAQCAUIA1q/QAEAP3yAf3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAkQAAAAAAAAAQCAUIA1qKwMAoqKgOQMAIA1BCGohDSAOIA1rQQhPDQALCwtBASAJIAlBAUgbIRIgEiAKIARBAWsgCiAEQQFrSBtIBEADQCAQIAZsIBIgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACIBQgDWorAwCioDkDACANQQhqIQ0gDiANa0EITw0ACwsgEkEBaiESIBIgCiAEQQFrIAogBEEBa0gbSA0ACwsgBEEBayAKSCAEQQFrIAlISwRAIBAgBmwgBEEBayAFbGohESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAABAAAAAAAAAAEAgFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAAAEAgFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLIBBBAWohECAQIAxIDQALCwvmAQQCfwF7Bn8CeyAC/RQhFyAD/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgBWwgEiAEbGohEyARIAdsIBIgBmxqIRRBACAJSEEAIAhISwRAIAEgFEEIbGohFSAAIBNBCGxqIRYgFiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYrAwCiCyACRAAAAAAAAPg/IBUrAwCimkQAAAAAAAAAQCAVKwMIoqBEAAAAAAAA4D8gFSsDEKKhoqA5AwALIBJBAWohEiASIAtIDQALCyARQQFqIREgESANSA0ACwsLggQEAn8Bewd/AnsgAv0UIRcgA/0UIRggCyEQIBAgDEgEQANAQQAgCkhBACAJSEsEQCAQIARsIREgECAGbCESIAAgESAHakEIbGohEyABIBIgB2pBCGxqIRQgASASIAdqIAVqQQhsaiEVIAEgEiAHakECIAVsakEIbGohFkEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAYIBMgDWr9AAQA/fIBCyAX/QwAAAAAAAD4PwAAAAAAAPg/IBQgDWr9AAQA/fIB/e0B/QwAAAAAAAAAQAAAAAAAAABAIBUgDWr9AAQA/fIB/fAB/QwAAAAAAADgPwAAAAAAAOA/IBYgDWr9AAQA/fIB/fEB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAPg/IBQgDWorAwCimkQAAAAAAAAAQCAVIA1qKwMAoqBEAAAAAAAA4D8gFiANaisDAKKhoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL+gEEAn8BewZ/AnsgAv0UIRkgA/0UIRogDiETIBMgD0gEQANAIAwhFCAUIA1IBEADQCATIAdsIBQgBmxqIRUgEyAJbCAUIAhsaiEWIAVBAWsgC0ggBUEBayAKSEsEQCAAIBUgBUEBa2pBCGxqIRcgASAWIARBAWtqQQJrQQhsaiEYIBcgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAXKwMAogsgAkQAAAAAAAD4PyAYKwMQokQAAAAAAAAAQCAYKwMIoqFEAAAAAAAA4D8gGCsDAKKgoqA5AwALIBRBAWohFCAUIA1IDQALCyATQQFqIRMgEyAPSA0ACwsLmQQEAn8Bewd/AnsgAv0UIRogA/0UIRsgDiETIBMgD0gEQANAIAVBAWsgDUggBUEBayAMSEsEQCATIAdsIAVBAWsgBmxqIRQgEyAJbCAEQQFrIAhsaiEVIAAgFCAKakEIbGohFiABIBUgCmpBCGxqIRcgASAVIApqQX8gCGxqQQhsaiEYIAEgFSAKakF+IAhsakEIbGohGUEAIRBBACAUIAtqIBQgCmprQQFtIBQgC2ogFCAKamtBAW1BAEgbQQhsIREgESAQa0EQTwRAA0AgFiAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAbIBYgEGr9AAQA/fIBCyAa/QwAAAAAAAD4PwAAAAAAAPg/IBcgEGr9AAQA/fIB/QwAAAAAAAAAQAAAAAAAAABAIBggEGr9AAQA/fIB/fEB/QwAAAAAAADgPwAAAAAAAOA/IBkgEGr9AAQA/fIB/fAB/fIB/fAB/QsEACAQQRBqIRAgESAQa0EQTw0ACwsgESAQa0EITwRAA0AgFiAQaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYgEGorAwCiCyACRAAAAAAAAPg/IBcgEGorAwCiRAAAAAAAAABAIBggEGorAwCioUQAAAAAAADgPyAZIBBqKwMAoqCioDkDACAQQQhqIRAgESAQa0EITw0ACwsLIBNBAWohEyATIA9IDQALCwuLCAQCfwF7Bn8EeyAD/RQhGSAE/RQhGiAF/RQhGyAG/RQhHCAOIRMgEyAPSARAA0AgDCEUIBQgDUgEQANAIBMgCWwgFCAIbGohFUEAIAtIQQAgCkhLBEAgAiAVQQhsaiEWIAAgFUEIbGohFyABIBVBCGxqIRggFyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBcrAwCiCyAFIBgrAwCioCAEIAZEAAAAAAAAAABhBHwgFisDACAWKwMQoEQAAAAAAAAAQCAWKwMIoqEFRAAAAAAAAABAIBYrAwAgFisDCKGimguioDkDAAsgAiAVQQEgCiAKQQFIG2pBAWtBCGxqIRYgACAVQQEgCiAKQQFIG2pBCGxqIRcgASAVQQEgCiAKQQFIG2pBCGxqIRhBACEQQQAgFSALIAdBAWsgCyAHQQFrSBtqIBVBASAKIApBAUgbamtBAW0gFSALIAdBAWsgCyAHQQFrSBtqIBVBASAKIApBAUgbamtBAW1BAEgbQQhsIREgESAQa0EgTwRAA0AgFyAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAZIBcgEGr9AAQA/fIBCyAbIBggEGr9AAQA/fIB/fABIBogFiAQav0ABAAgFiAQav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFiAQav0ABAj98gH98QH98gH98AH9CwQAIBcgEGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAXIBBq/QAEEP3yAQsgGyAYIBBq/QAEEP3yAf3wASAaIBYgEGr9AAQQIBYgEGr9AAQg/fAB/QwAAAAAAAAAQAAAAAAAAABAIBYgEGr9AAQY/fIB/fEB/fIB/fAB/QsEECAQQSBqIRAgESAQa0EgTw0ACwsgESAQa0EITwRAA0AgFyAQaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBcgEGorAwCiCyAFIBggEGorAwCioCAEIBYgEGorAwAgFiAQaisDEKBEAAAAAAAAAEAgFiAQaisDCKKhoqA5AwAgEEEIaiEQIBEgEGtBCE8NAAsLIAdBAWsgC0ggB0EBayAKSEsEQCAAIBUgB0EBa2pBCGxqIRYgASAVIAdBAWtqQQhsaiEXIAIgFSAHQQFrakECa0EIbGohGCAWIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFisDAKILIAUgFysDAKKgIAQgBkQAAAAAAAAAAGEEfCAYKwMQIBgrAwCgRAAAAAAAAABAIBgrAwiioQVEAAAAAAAAAEAgGCsDECAYKwMIoaKaC6KgOQMACyAUQQFqIRQgFCANSA0ACwsgE0EBaiETIBMgD0gNAAsLC8wKBQJ/AXsIfwN8CHsgBCEdRAAAAAAAAABAIASimkQAAAAAAAAAQCAFoqEhHiAFIR8gA/0UISAgBP0UISEgBf0UISIgBv0UISMgB/0UISQgHf0UISUgHv0UISYgH/0UIScgECEVIBUgEUgEQANAQQEgDiAOQQFIGyEWIBYgDyAJQQFrIA8gCUEBa0gbSARAA0AgFSALbCAWIApsaiEXQQAgDUhBACAMSEsEQCACIBdBCGxqIRggACAXQQhsaiEZIAEgF0EIbGohGiACIBdBfyAKbGpBCGxqIRsgAiAXIApqQQhsaiEcIBkgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAZKwMAogsgBiAaKwMAoqAgBCAHRAAAAAAAAAAAYQR8IBgrAwAgGCsDEKBEAAAAAAAAAEAgGCsDCKKhBUQAAAAAAAAAQCAYKwMAIBgrAwihopoLoiAFIBsrAwAgHCsDAKBEAAAAAAAAAEAgGCsDAKKhoqCgOQMACyACIBdBASAMIAxBAUgbakEBa0EIbGohGCAAIBdBASAMIAxBAUgbakEIbGohGSABIBdBASAMIAxBAUgbakEIbGohGiACIBdBASAMIAxBAUgbakF/IApsakEIbGohGyACIBdBASAMIAxBAUgbaiAKakEIbGohHEEAIRJBACAXIA0gCEEBayANIAhBAWtIG2ogF0EBIAwgDEEBSBtqa0EBbSAXIA0gCEEBayANIAhBAWtIG2ogF0EBIAwgDEEBSBtqa0EBbUEASBtBCGwhEyATIBJrQSBPBEADQCAZIBJqIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFICAgGSASav0ABAD98gELICMgGiASav0ABAD98gH98AEgJSAYIBJq/QAEACAYIBJq/QAEEP3wAf3yASAmIBggEmr9AAQI/fIB/fABICcgGyASav0ABAAgHCASav0ABAD98AH98gH98AH98AH9CwQAIBkgEmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgICAZIBJq/QAEEP3yAQsgIyAaIBJq/QAEEP3yAf3wASAlIBggEmr9AAQQIBggEmr9AAQg/fAB/fIBICYgGCASav0ABBj98gH98AEgJyAbIBJq/QAEECAcIBJq/QAEEP3wAf3yAf3wAf3wAf0LBBAgEkEgaiESIBMgEmtBIE8NAAsLIBMgEmtBCE8EQANAIBkgEmogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAZIBJqKwMAogsgBiAaIBJqKwMAoqAgHSAYIBJqKwMAIBggEmorAxCgoiAeIBggEmorAwiioCAfIBsgEmorAwAgHCASaisDAKCioKA5AwAgEkEIaiESIBMgEmtBCE8NAAsLIAhBAWsgDUggCEEBayAMSEsEQCAAIBcgCEEBa2pBCGxqIRggASAXIAhBAWtqQQhsaiEZIAIgFyAIQQFrakECa0EIbGohGiACIBcgCEEBa2pBfyAKbGpBCGxqIRsgAiAXIAhBAWtqIApqQQhsaiEcIBggA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAYKwMAogsgBiAZKwMAoqAgBCAHRAAAAAAAAAAAYQR8IBorAxAgGisDAKBEAAAAAAAAAEAgGisDCKKhBUQAAAAAAAAAQCAaKwMQIBorAwihopoLoiAFIBsrAwAgHCsDAKBEAAAAAAAAAEAgGisDEKKhoqCgOQMACyAWQQFqIRYgFiAPIAlBAWsgDyAJQQFrSBtIDQALCyAVQQFqIRUgFSARSA0ACwsLkw0FAn8Bewp/BHwKeyAEISFEAAAAAAAAAEAgBKKaRAAAAAAAAABAIAWioUQAAAAAAAAAQCAGoqEhIiAFISMgBiEkIAP9FCElIAT9FCEmIAX9FCEnIAb9FCEoIAf9FCEpIAj9FCEqICH9FCErICL9FCEsICP9FCEtICT9FCEuQQEgEiASQQFIGyEXIBcgEyALQQFrIBMgC0EBa0gbSARAA0BBASAQIBBBAUgbIRggGCARIApBAWsgESAKQQFrSBtIBEADQCAXIA1sIBggDGxqIRlBACAPSEEAIA5ISwRAIAIgGUEIbGohGiAAIBlBCGxqIRsgASAZQQhsaiEcIAIgGUF/IAxsakEIbGohHSACIBkgDGpBCGxqIR4gAiAZQX8gDWxqQQhsaiEfIAIgGSANakEIbGohICAbIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgGysDAKILIAcgHCsDAKKgIAQgCEQAAAAAAAAAAGEEfCAaKwMAIBorAxCgRAAAAAAAAABAIBorAwiioQVEAAAAAAAAAEAgGisDACAaKwMIoaKaC6IgBSAdKwMAIB4rAwCgRAAAAAAAAABAIBorAwCioaKgIAYgHysDACAgKwMAoEQAAAAAAAAAQCAaKwMAoqGioKA5AwALIAIgGUEBIA4gDkEBSBtqQQFrQQhsaiEaIAAgGUEBIA4gDkEBSBtqQQhsaiEbIAEgGUEBIA4gDkEBSBtqQQhsaiEcIAIgGUEBIA4gDkEBSBtqQX8gDGxqQQhsaiEdIAIgGUEBIA4gDkEBSBtqIAxqQQhsaiEeIAIgGUEBIA4gDkEBSBtqQX8gDWxqQQhsaiEfIAIgGUEBIA4gDkEBSBtqIA1qQQhsaiEgQQAhFEEAIBkgDyAJQQFrIA8gCUEBa0gbaiAZQQEgDiAOQQFIG2prQQFtIBkgDyAJQQFrIA8gCUEBa0gbaiAZQQEgDiAOQQFIG2prQQFtQQBIG0EIbCEVIBUgFGtBIE8EQANAIBsgFGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgJSAbIBRq/QAEAP3yAQsgKSAcIBRq/QAEAP3yAf3wASArIBogFGr9AAQAIBogFGr9AAQQ/fAB/fIBICwgGiAUav0ABAj98gH98AEgLSAdIBRq/QAEACAeIBRq/QAEAP3wAf3yAf3wASAuIB8gFGr9AAQAICAgFGr9AAQA/fAB/fIB/fAB/fAB/QsEACAbIBRqIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFICUgGyAUav0ABBD98gELICkgHCAUav0ABBD98gH98AEgKyAaIBRq/QAEECAaIBRq/QAEIP3wAf3yASAsIBogFGr9AAQY/fIB/fABIC0gHSAUav0ABBAgHiAUav0ABBD98AH98gH98AEgLiAfIBRq/QAEECAgIBRq/QAEEP3wAf3yAf3wAf3wAf0LBBAgFEEgaiEUIBUgFGtBIE8NAAsLIBUgFGtBCE8EQANAIBsgFGogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAbIBRqKwMAogsgByAcIBRqKwMAoqAgISAaIBRqKwMAIBogFGorAxCgoiAiIBogFGorAwiioCAjIB0gFGorAwAgHiAUaisDAKCioCAkIB8gFGorAwAgICAUaisDAKCioKA5AwAgFEEIaiEUIBUgFGtBCE8NAAsLIAlBAWsgD0ggCUEBayAOSEsEQCAAIBkgCUEBa2pBCGxqIRogASAZIAlBAWtqQQhsaiEbIAIgGSAJQQFrakECa0EIbGohHCACIBkgCUEBa2pBfyAMbGpBCGxqIR0gAiAZIAlBAWtqIAxqQQhsaiEeIAIgGSAJQQFrakF/IA1sakEIbGohHyACIBkgCUEBa2ogDWpBCGxqISAgGiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBorAwCiCyAHIBsrAwCioCAEIAhEAAAAAAAAAABhBHwgHCsDECAcKwMAoEQAAAAAAAAAQCAcKwMIoqEFRAAAAAAAAABAIBwrAxAgHCsDCKGimguiIAUgHSsDACAeKwMAoEQAAAAAAAAAQCAcKwMQoqGioCAGIB8rAwAgICsDAKBEAAAAAAAAAEAgHCsDEKKhoqCgOQMACyAYQQFqIRggGCARIApBAWsgESAKQQFrSBtIDQALCyAXQQFqIRcgFyATIAtBAWsgEyALQQFrSBtIDQALCwvjBgQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0AgCSERIBEgCkgEQANAIBAgBmwgESAFbGohEkEAIAhIQQAgB0hLBEAgASASQQhsaiETIAAgEkEIbGohFCAURAAAAAAAAABAIBMrAwCiIBQrAwChIAIgA0QAAAAAAAAAAGEEfCATKwMAIBMrAxCgRAAAAAAAAABAIBMrAwiioQVEAAAAAAAAAEAgEysDACATKwMIoaKaC6KgOQMACyABIBJBASAHIAdBAUgbakEBa0EIbGohEyAAIBJBASAHIAdBAUgbakEIbGohFEEAIQ1BACASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbSASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbUEASBtBCGwhDiAOIA1rQSBPBEADQCAUIA1q/QwAAAAAAAAAQAAAAAAAAABAIBMgDWr9AAQI/fIBIBQgDWr9AAQA/fEBIBUgEyANav0ABAAgEyANav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABAj98gH98QH98gH98AH9CwQAIBQgDWr9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABBj98gEgFCANav0ABBD98QEgFSATIA1q/QAEECATIA1q/QAEIP3wAf0MAAAAAAAAAEAAAAAAAAAAQCATIA1q/QAEGP3yAf3xAf3yAf3wAf0LBBAgDUEgaiENIA4gDWtBIE8NAAsLIA4gDWtBCE8EQANAIBQgDWpEAAAAAAAAAEAgEyANaisDCKIgFCANaisDAKEgAiATIA1qKwMAIBMgDWorAxCgRAAAAAAAAABAIBMgDWorAwiioaKgOQMAIA1BCGohDSAOIA1rQQhPDQALCyAEQQFrIAhIIARBAWsgB0hLBEAgACASIARBAWtqQQhsaiETIAEgEiAEQQFrakECa0EIbGohFCATRAAAAAAAAABAIBQrAxCiIBMrAwChIAIgA0QAAAAAAAAAAGEEfCAUKwMQIBQrAwCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDECAUKwMIoaKaC6KgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC6QJBQJ/AXsHfwN8BnsgAiEZRAAAAAAAAABAIAKimkQAAAAAAAAAQCADoqEhGiADIRsgAv0UIRwgA/0UIR0gBP0UIR4gGf0UIR8gGv0UISAgG/0UISEgDSESIBIgDkgEQANAQQEgCyALQQFIGyETIBMgDCAGQQFrIAwgBkEBa0gbSARAA0AgEiAIbCATIAdsaiEUQQAgCkhBACAJSEsEQCABIBRBCGxqIRUgACAUQQhsaiEWIAEgFEF/IAdsakEIbGohFyABIBQgB2pBCGxqIRggFkQAAAAAAAAAQCAVKwMAoiAWKwMAoSACIAREAAAAAAAAAABhBHwgFSsDACAVKwMQoEQAAAAAAAAAQCAVKwMIoqEFRAAAAAAAAABAIBUrAwAgFSsDCKGimguiIAMgFysDACAYKwMAoEQAAAAAAAAAQCAVKwMAoqGioKA5AwALIAEgFEEBIAkgCUEBSBtqQQFrQQhsaiEVIAAgFEEBIAkgCUEBSBtqQQhsaiEWIAEgFEEBIAkgCUEBSBtqQX8gB2xqQQhsaiEXIAEgFEEBIAkgCUEBSBtqIAdqQQhsaiEYQQAhD0EAIBQgCiAFQQFrIAogBUEBa0gbaiAUQQEgCSAJQQFIG2prQQFtIBQgCiAFQQFrIAogBUEBa0gbaiAUQQEgCSAJQQFIG2prQQFtQQBIG0EIbCEQIBAgD2tBIE8EQANAIBYgD2r9DAAAAAAAAABAAAAAAAAAAEAgFSAPav0ABAj98gEgFiAPav0ABAD98QEgHyAVIA9q/QAEACAVIA9q/QAEEP3wAf3yASAgIBUgD2r9AAQI/fIB/fABICEgFyAPav0ABAAgGCAPav0ABAD98AH98gH98AH98AH9CwQAIBYgD2r9DAAAAAAAAABAAAAAAAAAAEAgFSAPav0ABBj98gEgFiAPav0ABBD98QEgHyAVIA9q/QAEECAVIA9q/QAEIP3wAf3yASAgIBUgD2r9AAQY/fIB/fABICEgFyAPav0ABBAgGCAPav0ABBD98AH98gH98AH98AH9CwQQIA9BIGohDyAQIA9rQSBPDQALCyAQIA9rQQhPBEADQCAWIA9qRAAAAAAAAABAIBUgD2orAwiiIBYgD2orAwChIBkgFSAPaisDACAVIA9qKwMQoKIgGiAVIA9qKwMIoqAgGyAXIA9qKwMAIBggD2orAwCgoqCgOQMAIA9BCGohDyAQIA9rQQhPDQALCyAFQQFrIApIIAVBAWsgCUhLBEAgACAUIAVBAWtqQQhsaiEVIAEgFCAFQQFrakECa0EIbGohFiABIBQgBUEBa2pBfyAHbGpBCGxqIRcgASAUIAVBAWtqIAdqQQhsaiEYIBVEAAAAAAAAAEAgFisDEKIgFSsDAKEgAiAERAAAAAAAAAAAYQR8IBYrAxAgFisDAKBEAAAAAAAAAEAgFisDCKKhBUQAAAAAAAAAQCAWKwMQIBYrAwihopoLoiADIBcrAwAgGCsDAKBEAAAAAAAAAEAgFisDEKKhoqCgOQMACyATQQFqIRMgEyAMIAZBAWsgDCAGQQFrSBtIDQALCyASQQFqIRIgEiAOSA0ACwsL6wsFAn8Bewl/BHwIeyACIR1EAAAAAAAAAEAgAqKaRAAAAAAAAABAIAOioUQAAAAAAAAAQCAEoqEhHiADIR8gBCEgIAL9FCEhIAP9FCEiIAT9FCEjIAX9FCEkIB39FCElIB79FCEmIB/9FCEnICD9FCEoQQEgDyAPQQFIGyEUIBQgECAIQQFrIBAgCEEBa0gbSARAA0BBASANIA1BAUgbIRUgFSAOIAdBAWsgDiAHQQFrSBtIBEADQCAUIApsIBUgCWxqIRZBACAMSEEAIAtISwRAIAEgFkEIbGohFyAAIBZBCGxqIRggASAWQX8gCWxqQQhsaiEZIAEgFiAJakEIbGohGiABIBZBfyAKbGpBCGxqIRsgASAWIApqQQhsaiEcIBhEAAAAAAAAAEAgFysDAKIgGCsDAKEgAiAFRAAAAAAAAAAAYQR8IBcrAwAgFysDEKBEAAAAAAAAAEAgFysDCKKhBUQAAAAAAAAAQCAXKwMAIBcrAwihopoLoiADIBkrAwAgGisDAKBEAAAAAAAAAEAgFysDAKKhoqAgBCAbKwMAIBwrAwCgRAAAAAAAAABAIBcrAwCioaKgoDkDAAsgASAWQQEgCyALQQFIG2pBAWtBCGxqIRcgACAWQQEgCyALQQFIG2pBCGxqIRggASAWQQEgCyALQQFIG2pBfyAJbGpBCGxqIRkgASAWQQEgCyALQQFIG2ogCWpBCGxqIRogASAWQQEgCyALQQFIG2pBfyAKbGpBCGxqIRsgASAWQQEgCyALQQFIG2ogCmpBCGxqIRxBACERQQAgFiAMIAZBAWsgDCAGQQFrSBtqIBZBASALIAtBAUgbamtBAW0gFiAMIAZBAWsgDCAGQQFrSBtqIBZBASALIAtBAUgbamtBAW1BAEgbQQhsIRIgEiARa0EgTwRAA0AgGCARav0MAAAAAAAAAEAAAAAAAAAAQCAXIBFq/QAECP3yASAYIBFq/QAEAP3xASAlIBcgEWr9AAQAIBcgEWr9AAQQ/fAB/fIBICYgFyARav0ABAj98gH98AEgJyAZIBFq/QAEACAaIBFq/QAEAP3wAf3yAf3wASAoIBsgEWr9AAQAIBwgEWr9AAQA/fAB/fIB/fAB/fAB/QsEACAYIBFq/QwAAAAAAAAAQAAAAAAAAABAIBcgEWr9AAQY/fIBIBggEWr9AAQQ/fEBICUgFyARav0ABBAgFyARav0ABCD98AH98gEgJiAXIBFq/QAEGP3yAf3wASAnIBkgEWr9AAQQIBogEWr9AAQQ/fAB/fIB/fABICggGyARav0ABBAgHCARav0ABBD98AH98gH98AH98AH9CwQQIBFBIGohESASIBFrQSBPDQALCyASIBFrQQhPBEADQCAYIBFqRAAAAAAAAABAIBcgEWorAwiiIBggEWorAwChIB0gFyARaisDACAXIBFqKwMQoKIgHiAXIBFqKwMIoqAgHyAZIBFqKwMAIBogEWorAwCgoqAgICAbIBFqKwMAIBwgEWorAwCgoqCgOQMAIBFBCGohESASIBFrQQhPDQALCyAGQQFrIAxIIAZBAWsgC0hLBEAgACAWIAZBAWtqQQhsaiEXIAEgFiAGQQFrakECa0EIbGohGCABIBYgBkEBa2pBfyAJbGpBCGxqIRkgASAWIAZBAWtqIAlqQQhsaiEaIAEgFiAGQQFrakF/IApsakEIbGohGyABIBYgBkEBa2ogCmpBCGxqIRwgF0QAAAAAAAAAQCAYKwMQoiAXKwMAoSACIAVEAAAAAAAAAABhBHwgGCsDECAYKwMAoEQAAAAAAAAAQCAYKwMIoqEFRAAAAAAAAABAIBgrAxAgGCsDCKGimguiIAMgGSsDACAaKwMAoEQAAAAAAAAAQCAYKwMQoqGioCAEIBsrAwAgHCsDAKBEAAAAAAAAAEAgGCsDEKKhoqCgOQMACyAVQQFqIRUgFSAOIAdBAWsgDiAHQQFrSBtIDQALCyAUQQFqIRQgFCAQIAhBAWsgECAIQQFrSBtIDQALCws=",
+    wasm: "AGFzbQEAAAABqwEJYA5/f3x8fH9/f39/f39/fwBgEH9/f3x8fHx/f39/f39/f38AYBJ/f398fHx8fH9/f39/f39/f38AYBR/f398fHx8fHx/f39/f39/f39/fwBgDX9/fHx/f39/f39/f38AYA9/f3x8fH9/f39/f39/f38AYBF/f3x8fHx/f39/f39/f39/fwBgDn9/fHx/f39/f39/f39/AGAQf398fH9/f39/f39/f39/fwACFgEHYnlwYXJ0cwZtZW1vcnkCAwCAgAQDERAAAAECAwQFBgQEBAQHBAgIB9YBEAZhcHBseVgAAAZhcHBseVkAAQpsYXBsYWNpYW4xAAIKbGFwbGFjaWFuMgADCmxhcGxhY2lhbjMABAlsZWFwZnJvZzEABQlsZWFwZnJvZzIABglsZWFwZnJvZzMABwVub3JtWAAIBW5vcm1ZAAkMaW52ZXJzZU5vcm1YAAoMaW52ZXJzZU5vcm1ZAAsPbGVmdERlcml2YXRpdmVYAAwPbGVmdERlcml2YXRpdmVZAA0QcmlnaHREZXJpdmF0aXZlWAAOEHJpZ2h0RGVyaXZhdGl2ZVkADwrZcxCfBgQCfwF7BX8DeyAC/RQhFiAD/RQhFyAE/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgB2wgEiAGbGohE0EAIAlIQQAgCEhLBEAgASATQQhsaiEUIAAgE0EIbGohFSAVIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSsDAKILIAIgBEQAAAAAAAAAAGEEfCAUKwMAIBQrAxCgRAAAAAAAAABAIBQrAwiioQVEAAAAAAAAAEAgFCsDACAUKwMIoaKaC6KgOQMACyABIBNBASAIIAhBAUgbakEBa0EIbGohFCAAIBNBASAIIAhBAUgbakEIbGohFUEAIQ5BACATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbSATIAkgBUEBayAJIAVBAWtIG2ogE0EBIAggCEEBSBtqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAVIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBcgFSAOav0ABAD98gELIBYgFCAOav0ABAAgFCAOav0ABBD98AH9DAAAAAAAAABAAAAAAAAAAEAgFCAOav0ABAj98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAVIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFSAOaisDAKILIAIgFCAOaisDACAUIA5qKwMQoEQAAAAAAAAAQCAUIA5qKwMIoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgBUEBayAJSCAFQQFrIAhISwRAIAAgEyAFQQFrakEIbGohFCABIBMgBUEBa2pBAmtBCGxqIRUgFCADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBQrAwCiCyACIAREAAAAAAAAAABhBHwgFSsDECAVKwMAoEQAAAAAAAAAQCAVKwMIoqEFRAAAAAAAAABAIBUrAxAgFSsDCKGimguioDkDAAsgEkEBaiESIBIgC0gNAAsLIBFBAWohESARIA1IDQALCwvoCwQCfwF7B38DeyAC/RQhGCAD/RQhGSAE/RQhGiAMIREgESANSARAA0BBACALSEEAIApISwRAIBEgB2whEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakECIAZsakEIbGohFiABIBIgCGogBmpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwtBASAKIApBAUgbIRMgEyALIAVBAWsgCyAFQQFrSBtIBEADQCARIAdsIBMgBmxqIRIgACASIAhqQQhsaiEUIAEgEiAIakF/IAZsakEIbGohFSABIBIgCGogBmpBCGxqIRYgASASIAhqQQhsaiEXQQAhDkEAIBIgCWogEiAIamtBAW0gEiAJaiASIAhqa0EBbUEASBtBCGwhDyAPIA5rQRBPBEADQCAUIA5qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBkgFCAOav0ABAD98gELIBggFSAOav0ABAAgFiAOav0ABAD98AH9DAAAAAAAAABAAAAAAAAAAEAgFyAOav0ABAD98gH98QH98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgFSAOaisDACAWIA5qKwMAoEQAAAAAAAAAQCAXIA5qKwMAoqGioDkDACAOQQhqIQ4gDyAOa0EITw0ACwsgE0EBaiETIBMgCyAFQQFrIAsgBUEBa0gbSA0ACwsgBUEBayALSCAFQQFrIApISwRAIBEgB2wgBUEBayAGbGohEiAAIBIgCGpBCGxqIRQgASASIAhqQQhsaiEVIAEgEiAIakF+IAZsakEIbGohFiABIBIgCGpBfyAGbGpBCGxqIRdBACEOQQAgEiAJaiASIAhqa0EBbSASIAlqIBIgCGprQQFtQQBIG0EIbCEPIA8gDmtBEE8EQANAIBQgDmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgGSAUIA5q/QAEAP3yAQsgGCAERAAAAAAAAAAAYQR7IBUgDmr9AAQAIBYgDmr9AAQA/fAB/QwAAAAAAAAAQAAAAAAAAABAIBcgDmr9AAQA/fIB/fEBBf0MAAAAAAAAAEAAAAAAAAAAQCAVIA5q/QAEACAXIA5q/QAEAP3xAf3yAf3tAQv98gH98AH9CwQAIA5BEGohDiAPIA5rQRBPDQALCyAPIA5rQQhPBEADQCAUIA5qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFCAOaisDAKILIAIgBEQAAAAAAAAAAGEEfCAVIA5qKwMAIBYgDmorAwCgRAAAAAAAAABAIBcgDmorAwCioQVEAAAAAAAAAEAgFSAOaisDACAXIA5qKwMAoaKaC6KgOQMAIA5BCGohDiAPIA5rQQhPDQALCwsgEUEBaiERIBEgDUgNAAsLC4sIBAJ/AXsGfwR7IAP9FCEZIAT9FCEaIAX9FCEbIAb9FCEcIA4hEyATIA9IBEADQCAMIRQgFCANSARAA0AgEyAJbCAUIAhsaiEVQQAgC0hBACAKSEsEQCACIBVBCGxqIRYgACAVQQhsaiEXIAEgFUEIbGohGCAXIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFysDAKILIAUgGCsDAKKgIAQgBkQAAAAAAAAAAGEEfCAWKwMAIBYrAxCgRAAAAAAAAABAIBYrAwiioQVEAAAAAAAAAEAgFisDACAWKwMIoaKaC6KgOQMACyACIBVBASAKIApBAUgbakEBa0EIbGohFiAAIBVBASAKIApBAUgbakEIbGohFyABIBVBASAKIApBAUgbakEIbGohGEEAIRBBACAVIAsgB0EBayALIAdBAWtIG2ogFUEBIAogCkEBSBtqa0EBbSAVIAsgB0EBayALIAdBAWtIG2ogFUEBIAogCkEBSBtqa0EBbUEASBtBCGwhESARIBBrQSBPBEADQCAXIBBqIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBkgFyAQav0ABAD98gELIBsgGCAQav0ABAD98gH98AEgGiAWIBBq/QAEACAWIBBq/QAEEP3wAf0MAAAAAAAAAEAAAAAAAAAAQCAWIBBq/QAECP3yAf3xAf3yAf3wAf0LBAAgFyAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAZIBcgEGr9AAQQ/fIBCyAbIBggEGr9AAQQ/fIB/fABIBogFiAQav0ABBAgFiAQav0ABCD98AH9DAAAAAAAAABAAAAAAAAAAEAgFiAQav0ABBj98gH98QH98gH98AH9CwQQIBBBIGohECARIBBrQSBPDQALCyARIBBrQQhPBEADQCAXIBBqIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgFyAQaisDAKILIAUgGCAQaisDAKKgIAQgFiAQaisDACAWIBBqKwMQoEQAAAAAAAAAQCAWIBBqKwMIoqGioDkDACAQQQhqIRAgESAQa0EITw0ACwsgB0EBayALSCAHQQFrIApISwRAIAAgFSAHQQFrakEIbGohFiABIBUgB0EBa2pBCGxqIRcgAiAVIAdBAWtqQQJrQQhsaiEYIBYgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAWKwMAogsgBSAXKwMAoqAgBCAGRAAAAAAAAAAAYQR8IBgrAxAgGCsDAKBEAAAAAAAAAEAgGCsDCKKhBUQAAAAAAAAAQCAYKwMQIBgrAwihopoLoqA5AwALIBRBAWohFCAUIA1IDQALCyATQQFqIRMgEyAPSA0ACwsLzAoFAn8Bewh/A3wIeyAEIR1EAAAAAAAAAEAgBKKaRAAAAAAAAABAIAWioSEeIAUhHyAD/RQhICAE/RQhISAF/RQhIiAG/RQhIyAH/RQhJCAd/RQhJSAe/RQhJiAf/RQhJyAQIRUgFSARSARAA0BBASAOIA5BAUgbIRYgFiAPIAlBAWsgDyAJQQFrSBtIBEADQCAVIAtsIBYgCmxqIRdBACANSEEAIAxISwRAIAIgF0EIbGohGCAAIBdBCGxqIRkgASAXQQhsaiEaIAIgF0F/IApsakEIbGohGyACIBcgCmpBCGxqIRwgGSADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBkrAwCiCyAGIBorAwCioCAEIAdEAAAAAAAAAABhBHwgGCsDACAYKwMQoEQAAAAAAAAAQCAYKwMIoqEFRAAAAAAAAABAIBgrAwAgGCsDCKGimguiIAUgGysDACAcKwMAoEQAAAAAAAAAQCAYKwMAoqGioKA5AwALIAIgF0EBIAwgDEEBSBtqQQFrQQhsaiEYIAAgF0EBIAwgDEEBSBtqQQhsaiEZIAEgF0EBIAwgDEEBSBtqQQhsaiEaIAIgF0EBIAwgDEEBSBtqQX8gCmxqQQhsaiEbIAIgF0EBIAwgDEEBSBtqIApqQQhsaiEcQQAhEkEAIBcgDSAIQQFrIA0gCEEBa0gbaiAXQQEgDCAMQQFIG2prQQFtIBcgDSAIQQFrIA0gCEEBa0gbaiAXQQEgDCAMQQFIG2prQQFtQQBIG0EIbCETIBMgEmtBIE8EQANAIBkgEmogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgICAZIBJq/QAEAP3yAQsgIyAaIBJq/QAEAP3yAf3wASAlIBggEmr9AAQAIBggEmr9AAQQ/fAB/fIBICYgGCASav0ABAj98gH98AEgJyAbIBJq/QAEACAcIBJq/QAEAP3wAf3yAf3wAf3wAf0LBAAgGSASaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAgIBkgEmr9AAQQ/fIBCyAjIBogEmr9AAQQ/fIB/fABICUgGCASav0ABBAgGCASav0ABCD98AH98gEgJiAYIBJq/QAEGP3yAf3wASAnIBsgEmr9AAQQIBwgEmr9AAQQ/fAB/fIB/fAB/fAB/QsEECASQSBqIRIgEyASa0EgTw0ACwsgEyASa0EITwRAA0AgGSASaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBkgEmorAwCiCyAGIBogEmorAwCioCAdIBggEmorAwAgGCASaisDEKCiIB4gGCASaisDCKKgIB8gGyASaisDACAcIBJqKwMAoKKgoDkDACASQQhqIRIgEyASa0EITw0ACwsgCEEBayANSCAIQQFrIAxISwRAIAAgFyAIQQFrakEIbGohGCABIBcgCEEBa2pBCGxqIRkgAiAXIAhBAWtqQQJrQQhsaiEaIAIgFyAIQQFrakF/IApsakEIbGohGyACIBcgCEEBa2ogCmpBCGxqIRwgGCADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBgrAwCiCyAGIBkrAwCioCAEIAdEAAAAAAAAAABhBHwgGisDECAaKwMAoEQAAAAAAAAAQCAaKwMIoqEFRAAAAAAAAABAIBorAxAgGisDCKGimguiIAUgGysDACAcKwMAoEQAAAAAAAAAQCAaKwMQoqGioKA5AwALIBZBAWohFiAWIA8gCUEBayAPIAlBAWtIG0gNAAsLIBVBAWohFSAVIBFIDQALCwuTDQUCfwF7Cn8EfAp7IAQhIUQAAAAAAAAAQCAEoppEAAAAAAAAAEAgBaKhRAAAAAAAAABAIAaioSEiIAUhIyAGISQgA/0UISUgBP0UISYgBf0UIScgBv0UISggB/0UISkgCP0UISogIf0UISsgIv0UISwgI/0UIS0gJP0UIS5BASASIBJBAUgbIRcgFyATIAtBAWsgEyALQQFrSBtIBEADQEEBIBAgEEEBSBshGCAYIBEgCkEBayARIApBAWtIG0gEQANAIBcgDWwgGCAMbGohGUEAIA9IQQAgDkhLBEAgAiAZQQhsaiEaIAAgGUEIbGohGyABIBlBCGxqIRwgAiAZQX8gDGxqQQhsaiEdIAIgGSAMakEIbGohHiACIBlBfyANbGpBCGxqIR8gAiAZIA1qQQhsaiEgIBsgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAbKwMAogsgByAcKwMAoqAgBCAIRAAAAAAAAAAAYQR8IBorAwAgGisDEKBEAAAAAAAAAEAgGisDCKKhBUQAAAAAAAAAQCAaKwMAIBorAwihopoLoiAFIB0rAwAgHisDAKBEAAAAAAAAAEAgGisDAKKhoqAgBiAfKwMAICArAwCgRAAAAAAAAABAIBorAwCioaKgoDkDAAsgAiAZQQEgDiAOQQFIG2pBAWtBCGxqIRogACAZQQEgDiAOQQFIG2pBCGxqIRsgASAZQQEgDiAOQQFIG2pBCGxqIRwgAiAZQQEgDiAOQQFIG2pBfyAMbGpBCGxqIR0gAiAZQQEgDiAOQQFIG2ogDGpBCGxqIR4gAiAZQQEgDiAOQQFIG2pBfyANbGpBCGxqIR8gAiAZQQEgDiAOQQFIG2ogDWpBCGxqISBBACEUQQAgGSAPIAlBAWsgDyAJQQFrSBtqIBlBASAOIA5BAUgbamtBAW0gGSAPIAlBAWsgDyAJQQFrSBtqIBlBASAOIA5BAUgbamtBAW1BAEgbQQhsIRUgFSAUa0EgTwRAA0AgGyAUaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAlIBsgFGr9AAQA/fIBCyApIBwgFGr9AAQA/fIB/fABICsgGiAUav0ABAAgGiAUav0ABBD98AH98gEgLCAaIBRq/QAECP3yAf3wASAtIB0gFGr9AAQAIB4gFGr9AAQA/fAB/fIB/fABIC4gHyAUav0ABAAgICAUav0ABAD98AH98gH98AH98AH9CwQAIBsgFGogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgJSAbIBRq/QAEEP3yAQsgKSAcIBRq/QAEEP3yAf3wASArIBogFGr9AAQQIBogFGr9AAQg/fAB/fIBICwgGiAUav0ABBj98gH98AEgLSAdIBRq/QAEECAeIBRq/QAEEP3wAf3yAf3wASAuIB8gFGr9AAQQICAgFGr9AAQQ/fAB/fIB/fAB/fAB/QsEECAUQSBqIRQgFSAUa0EgTw0ACwsgFSAUa0EITwRAA0AgGyAUaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBsgFGorAwCiCyAHIBwgFGorAwCioCAhIBogFGorAwAgGiAUaisDEKCiICIgGiAUaisDCKKgICMgHSAUaisDACAeIBRqKwMAoKKgICQgHyAUaisDACAgIBRqKwMAoKKgoDkDACAUQQhqIRQgFSAUa0EITw0ACwsgCUEBayAPSCAJQQFrIA5ISwRAIAAgGSAJQQFrakEIbGohGiABIBkgCUEBa2pBCGxqIRsgAiAZIAlBAWtqQQJrQQhsaiEcIAIgGSAJQQFrakF/IAxsakEIbGohHSACIBkgCUEBa2ogDGpBCGxqIR4gAiAZIAlBAWtqQX8gDWxqQQhsaiEfIAIgGSAJQQFraiANakEIbGohICAaIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgGisDAKILIAcgGysDAKKgIAQgCEQAAAAAAAAAAGEEfCAcKwMQIBwrAwCgRAAAAAAAAABAIBwrAwiioQVEAAAAAAAAAEAgHCsDECAcKwMIoaKaC6IgBSAdKwMAIB4rAwCgRAAAAAAAAABAIBwrAxCioaKgIAYgHysDACAgKwMAoEQAAAAAAAAAQCAcKwMQoqGioKA5AwALIBhBAWohGCAYIBEgCkEBayARIApBAWtIG0gNAAsLIBdBAWohFyAXIBMgC0EBayATIAtBAWtIG0gNAAsLC+MGBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQCAJIREgESAKSARAA0AgECAGbCARIAVsaiESQQAgCEhBACAHSEsEQCABIBJBCGxqIRMgACASQQhsaiEUIBREAAAAAAAAAEAgEysDAKIgFCsDAKEgAiADRAAAAAAAAAAAYQR8IBMrAwAgEysDEKBEAAAAAAAAAEAgEysDCKKhBUQAAAAAAAAAQCATKwMAIBMrAwihopoLoqA5AwALIAEgEkEBIAcgB0EBSBtqQQFrQQhsaiETIAAgEkEBIAcgB0EBSBtqQQhsaiEUQQAhDUEAIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQBIG0EIbCEOIA4gDWtBIE8EQANAIBQgDWr9DAAAAAAAAABAAAAAAAAAAEAgEyANav0ABAj98gEgFCANav0ABAD98QEgFSATIA1q/QAEACATIA1q/QAEEP3wAf0MAAAAAAAAAEAAAAAAAAAAQCATIA1q/QAECP3yAf3xAf3yAf3wAf0LBAAgFCANav0MAAAAAAAAAEAAAAAAAAAAQCATIA1q/QAEGP3yASAUIA1q/QAEEP3xASAVIBMgDWr9AAQQIBMgDWr9AAQg/fAB/QwAAAAAAAAAQAAAAAAAAABAIBMgDWr9AAQY/fIB/fEB/fIB/fAB/QsEECANQSBqIQ0gDiANa0EgTw0ACwsgDiANa0EITwRAA0AgFCANakQAAAAAAAAAQCATIA1qKwMIoiAUIA1qKwMAoSACIBMgDWorAwAgEyANaisDEKBEAAAAAAAAAEAgEyANaisDCKKhoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQJrQQhsaiEUIBNEAAAAAAAAAEAgFCsDEKIgEysDAKEgAiADRAAAAAAAAAAAYQR8IBQrAxAgFCsDAKBEAAAAAAAAAEAgFCsDCKKhBUQAAAAAAAAAQCAUKwMQIBQrAwihopoLoqA5AwALIBFBAWohESARIApIDQALCyAQQQFqIRAgECAMSA0ACwsLpAkFAn8Bewd/A3wGeyACIRlEAAAAAAAAAEAgAqKaRAAAAAAAAABAIAOioSEaIAMhGyAC/RQhHCAD/RQhHSAE/RQhHiAZ/RQhHyAa/RQhICAb/RQhISANIRIgEiAOSARAA0BBASALIAtBAUgbIRMgEyAMIAZBAWsgDCAGQQFrSBtIBEADQCASIAhsIBMgB2xqIRRBACAKSEEAIAlISwRAIAEgFEEIbGohFSAAIBRBCGxqIRYgASAUQX8gB2xqQQhsaiEXIAEgFCAHakEIbGohGCAWRAAAAAAAAABAIBUrAwCiIBYrAwChIAIgBEQAAAAAAAAAAGEEfCAVKwMAIBUrAxCgRAAAAAAAAABAIBUrAwiioQVEAAAAAAAAAEAgFSsDACAVKwMIoaKaC6IgAyAXKwMAIBgrAwCgRAAAAAAAAABAIBUrAwCioaKgoDkDAAsgASAUQQEgCSAJQQFIG2pBAWtBCGxqIRUgACAUQQEgCSAJQQFIG2pBCGxqIRYgASAUQQEgCSAJQQFIG2pBfyAHbGpBCGxqIRcgASAUQQEgCSAJQQFIG2ogB2pBCGxqIRhBACEPQQAgFCAKIAVBAWsgCiAFQQFrSBtqIBRBASAJIAlBAUgbamtBAW0gFCAKIAVBAWsgCiAFQQFrSBtqIBRBASAJIAlBAUgbamtBAW1BAEgbQQhsIRAgECAPa0EgTwRAA0AgFiAPav0MAAAAAAAAAEAAAAAAAAAAQCAVIA9q/QAECP3yASAWIA9q/QAEAP3xASAfIBUgD2r9AAQAIBUgD2r9AAQQ/fAB/fIBICAgFSAPav0ABAj98gH98AEgISAXIA9q/QAEACAYIA9q/QAEAP3wAf3yAf3wAf3wAf0LBAAgFiAPav0MAAAAAAAAAEAAAAAAAAAAQCAVIA9q/QAEGP3yASAWIA9q/QAEEP3xASAfIBUgD2r9AAQQIBUgD2r9AAQg/fAB/fIBICAgFSAPav0ABBj98gH98AEgISAXIA9q/QAEECAYIA9q/QAEEP3wAf3yAf3wAf3wAf0LBBAgD0EgaiEPIBAgD2tBIE8NAAsLIBAgD2tBCE8EQANAIBYgD2pEAAAAAAAAAEAgFSAPaisDCKIgFiAPaisDAKEgGSAVIA9qKwMAIBUgD2orAxCgoiAaIBUgD2orAwiioCAbIBcgD2orAwAgGCAPaisDAKCioKA5AwAgD0EIaiEPIBAgD2tBCE8NAAsLIAVBAWsgCkggBUEBayAJSEsEQCAAIBQgBUEBa2pBCGxqIRUgASAUIAVBAWtqQQJrQQhsaiEWIAEgFCAFQQFrakF/IAdsakEIbGohFyABIBQgBUEBa2ogB2pBCGxqIRggFUQAAAAAAAAAQCAWKwMQoiAVKwMAoSACIAREAAAAAAAAAABhBHwgFisDECAWKwMAoEQAAAAAAAAAQCAWKwMIoqEFRAAAAAAAAABAIBYrAxAgFisDCKGimguiIAMgFysDACAYKwMAoEQAAAAAAAAAQCAWKwMQoqGioKA5AwALIBNBAWohEyATIAwgBkEBayAMIAZBAWtIG0gNAAsLIBJBAWohEiASIA5IDQALCwvrCwUCfwF7CX8EfAh7IAIhHUQAAAAAAAAAQCACoppEAAAAAAAAAEAgA6KhRAAAAAAAAABAIASioSEeIAMhHyAEISAgAv0UISEgA/0UISIgBP0UISMgBf0UISQgHf0UISUgHv0UISYgH/0UIScgIP0UIShBASAPIA9BAUgbIRQgFCAQIAhBAWsgECAIQQFrSBtIBEADQEEBIA0gDUEBSBshFSAVIA4gB0EBayAOIAdBAWtIG0gEQANAIBQgCmwgFSAJbGohFkEAIAxIQQAgC0hLBEAgASAWQQhsaiEXIAAgFkEIbGohGCABIBZBfyAJbGpBCGxqIRkgASAWIAlqQQhsaiEaIAEgFkF/IApsakEIbGohGyABIBYgCmpBCGxqIRwgGEQAAAAAAAAAQCAXKwMAoiAYKwMAoSACIAVEAAAAAAAAAABhBHwgFysDACAXKwMQoEQAAAAAAAAAQCAXKwMIoqEFRAAAAAAAAABAIBcrAwAgFysDCKGimguiIAMgGSsDACAaKwMAoEQAAAAAAAAAQCAXKwMAoqGioCAEIBsrAwAgHCsDAKBEAAAAAAAAAEAgFysDAKKhoqCgOQMACyABIBZBASALIAtBAUgbakEBa0EIbGohFyAAIBZBASALIAtBAUgbakEIbGohGCABIBZBASALIAtBAUgbakF/IAlsakEIbGohGSABIBZBASALIAtBAUgbaiAJakEIbGohGiABIBZBASALIAtBAUgbakF/IApsakEIbGohGyABIBZBASALIAtBAUgbaiAKakEIbGohHEEAIRFBACAWIAwgBkEBayAMIAZBAWtIG2ogFkEBIAsgC0EBSBtqa0EBbSAWIAwgBkEBayAMIAZBAWtIG2ogFkEBIAsgC0EBSBtqa0EBbUEASBtBCGwhEiASIBFrQSBPBEADQCAYIBFq/QwAAAAAAAAAQAAAAAAAAABAIBcgEWr9AAQI/fIBIBggEWr9AAQA/fEBICUgFyARav0ABAAgFyARav0ABBD98AH98gEgJiAXIBFq/QAECP3yAf3wASAnIBkgEWr9AAQAIBogEWr9AAQA/fAB/fIB/fABICggGyARav0ABAAgHCARav0ABAD98AH98gH98AH98AH9CwQAIBggEWr9DAAAAAAAAABAAAAAAAAAAEAgFyARav0ABBj98gEgGCARav0ABBD98QEgJSAXIBFq/QAEECAXIBFq/QAEIP3wAf3yASAmIBcgEWr9AAQY/fIB/fABICcgGSARav0ABBAgGiARav0ABBD98AH98gH98AEgKCAbIBFq/QAEECAcIBFq/QAEEP3wAf3yAf3wAf3wAf0LBBAgEUEgaiERIBIgEWtBIE8NAAsLIBIgEWtBCE8EQANAIBggEWpEAAAAAAAAAEAgFyARaisDCKIgGCARaisDAKEgHSAXIBFqKwMAIBcgEWorAxCgoiAeIBcgEWorAwiioCAfIBkgEWorAwAgGiARaisDAKCioCAgIBsgEWorAwAgHCARaisDAKCioKA5AwAgEUEIaiERIBIgEWtBCE8NAAsLIAZBAWsgDEggBkEBayALSEsEQCAAIBYgBkEBa2pBCGxqIRcgASAWIAZBAWtqQQJrQQhsaiEYIAEgFiAGQQFrakF/IAlsakEIbGohGSABIBYgBkEBa2ogCWpBCGxqIRogASAWIAZBAWtqQX8gCmxqQQhsaiEbIAEgFiAGQQFraiAKakEIbGohHCAXRAAAAAAAAABAIBgrAxCiIBcrAwChIAIgBUQAAAAAAAAAAGEEfCAYKwMQIBgrAwCgRAAAAAAAAABAIBgrAwiioQVEAAAAAAAAAEAgGCsDECAYKwMIoaKaC6IgAyAZKwMAIBorAwCgRAAAAAAAAABAIBgrAxCioaKgIAQgGysDACAcKwMAoEQAAAAAAAAAQCAYKwMQoqGioKA5AwALIBVBAWohFSAVIA4gB0EBayAOIAdBAWtIG0gNAAsLIBRBAWohFCAUIBAgCEEBayAQIAhBAWtIG0gNAAsLC+YEBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQCAJIREgESAKSARAA0AgECAGbCARIAVsaiESQQAgCEhBACAHSEsEQCAAIBJBCGxqIRMgASASQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAADgPyAUKwMAoqKgOQMACyAAIBJBASAHIAdBAUgbakEIbGohEyABIBJBASAHIAdBAUgbakEIbGohFEEAIQ1BACASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbSASIAggBEEBayAIIARBAWtIG2ogEkEBIAcgB0EBSBtqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBUgFCANav0ABAD98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAIgFCANaisDAKKgOQMAIA1BCGohDSAOIA1rQQhPDQALCyAEQQFrIAhIIARBAWsgB0hLBEAgACASIARBAWtqQQhsaiETIAEgEiAEQQFrakEIbGohFCATIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEysDAKILIAJEAAAAAAAA4D8gFCsDAKKioDkDAAsgEUEBaiERIBEgCkgNAAsLIBBBAWohECAQIAxIDQALCwuHCAQCfwF7BX8CeyAC/RQhFSAD/RQhFiALIRAgECAMSARAA0BBACAKSEEAIAlISwRAIBAgBmwhESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAOA/AAAAAAAA4D8gFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAA4D8gFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLQQEgCSAJQQFIGyESIBIgCiAEQQFrIAogBEEBa0gbSARAA0AgECAGbCASIAVsaiERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIBJBAWohEiASIAogBEEBayAKIARBAWtIG0gNAAsLIARBAWsgCkggBEEBayAJSEsEQCAQIAZsIARBAWsgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAV/QwAAAAAAADgPwAAAAAAAOA/IBQgDWr9AAQA/fIB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAOA/IBQgDWorAwCioqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL5gQEAn8BewV/AnsgAv0UIRUgA/0UIRYgCyEQIBAgDEgEQANAIAkhESARIApIBEADQCAQIAZsIBEgBWxqIRJBACAISEEAIAdISwRAIAAgEkEIbGohEyABIBJBCGxqIRQgEyADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMrAwCiCyACRAAAAAAAAABAIBQrAwCioqA5AwALIAAgEkEBIAcgB0EBSBtqQQhsaiETIAEgEkEBIAcgB0EBSBtqQQhsaiEUQQAhDUEAIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtIBIgCCAEQQFrIAggBEEBa0gbaiASQQEgByAHQQFIG2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFSAUIA1q/QAEAP3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAiAUIA1qKwMAoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLIARBAWsgCEggBEEBayAHSEsEQCAAIBIgBEEBa2pBCGxqIRMgASASIARBAWtqQQhsaiEUIBMgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATKwMAogsgAkQAAAAAAAAAQCAUKwMAoqKgOQMACyARQQFqIREgESAKSA0ACwsgEEEBaiEQIBAgDEgNAAsLC4cIBAJ/AXsFfwJ7IAL9FCEVIAP9FCEWIAshECAQIAxIBEADQEEAIApIQQAgCUhLBEAgECAGbCERIAAgESAHakEIbGohEyABIBEgB2pBCGxqIRRBACENQQAgESAIaiARIAdqa0EBbSARIAhqIBEgB2prQQFtQQBIG0EIbCEOIA4gDWtBEE8EQANAIBMgDWogA0QAAAAAAAAAAGEEe/0MAAAAAAAAAAAAAAAAAAAAAAUgFiATIA1q/QAEAP3yAQsgFf0MAAAAAAAAAEAAAAAAAAAAQCAUIA1q/QAEAP3yAf3yAf3wAf0LBAAgDUEQaiENIA4gDWtBEE8NAAsLIA4gDWtBCE8EQANAIBMgDWogA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyATIA1qKwMAogsgAkQAAAAAAAAAQCAUIA1qKwMAoqKgOQMAIA1BCGohDSAOIA1rQQhPDQALCwtBASAJIAlBAUgbIRIgEiAKIARBAWsgCiAEQQFrSBtIBEADQCAQIAZsIBIgBWxqIREgACARIAdqQQhsaiETIAEgESAHakEIbGohFEEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAWIBMgDWr9AAQA/fIBCyAVIBQgDWr9AAQA/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACIBQgDWorAwCioDkDACANQQhqIQ0gDiANa0EITw0ACwsgEkEBaiESIBIgCiAEQQFrIAogBEEBa0gbSA0ACwsgBEEBayAKSCAEQQFrIAlISwRAIBAgBmwgBEEBayAFbGohESAAIBEgB2pBCGxqIRMgASARIAdqQQhsaiEUQQAhDUEAIBEgCGogESAHamtBAW0gESAIaiARIAdqa0EBbUEASBtBCGwhDiAOIA1rQRBPBEADQCATIA1qIANEAAAAAAAAAABhBHv9DAAAAAAAAAAAAAAAAAAAAAAFIBYgEyANav0ABAD98gELIBX9DAAAAAAAAABAAAAAAAAAAEAgFCANav0ABAD98gH98gH98AH9CwQAIA1BEGohDSAOIA1rQRBPDQALCyAOIA1rQQhPBEADQCATIA1qIANEAAAAAAAAAABhBHxEAAAAAAAAAAAFIAMgEyANaisDAKILIAJEAAAAAAAAAEAgFCANaisDAKKioDkDACANQQhqIQ0gDiANa0EITw0ACwsLIBBBAWohECAQIAxIDQALCwvmAQQCfwF7Bn8CeyAC/RQhFyAD/RQhGCAMIREgESANSARAA0AgCiESIBIgC0gEQANAIBEgBWwgEiAEbGohEyARIAdsIBIgBmxqIRRBACAJSEEAIAhISwRAIAEgFEEIbGohFSAAIBNBCGxqIRYgFiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYrAwCiCyACRAAAAAAAAPg/IBUrAwCimkQAAAAAAAAAQCAVKwMIoqBEAAAAAAAA4D8gFSsDEKKhoqA5AwALIBJBAWohEiASIAtIDQALCyARQQFqIREgESANSA0ACwsLggQEAn8Bewd/AnsgAv0UIRcgA/0UIRggCyEQIBAgDEgEQANAQQAgCkhBACAJSEsEQCAQIARsIREgECAGbCESIAAgESAHakEIbGohEyABIBIgB2pBCGxqIRQgASASIAdqIAVqQQhsaiEVIAEgEiAHakECIAVsakEIbGohFkEAIQ1BACARIAhqIBEgB2prQQFtIBEgCGogESAHamtBAW1BAEgbQQhsIQ4gDiANa0EQTwRAA0AgEyANaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAYIBMgDWr9AAQA/fIBCyAX/QwAAAAAAAD4PwAAAAAAAPg/IBQgDWr9AAQA/fIB/e0B/QwAAAAAAAAAQAAAAAAAAABAIBUgDWr9AAQA/fIB/fAB/QwAAAAAAADgPwAAAAAAAOA/IBYgDWr9AAQA/fIB/fEB/fIB/fAB/QsEACANQRBqIQ0gDiANa0EQTw0ACwsgDiANa0EITwRAA0AgEyANaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBMgDWorAwCiCyACRAAAAAAAAPg/IBQgDWorAwCimkQAAAAAAAAAQCAVIA1qKwMAoqBEAAAAAAAA4D8gFiANaisDAKKhoqA5AwAgDUEIaiENIA4gDWtBCE8NAAsLCyAQQQFqIRAgECAMSA0ACwsL+gEEAn8BewZ/AnsgAv0UIRkgA/0UIRogDiETIBMgD0gEQANAIAwhFCAUIA1IBEADQCATIAdsIBQgBmxqIRUgEyAJbCAUIAhsaiEWIAVBAWsgC0ggBUEBayAKSEsEQCAAIBUgBUEBa2pBCGxqIRcgASAWIARBAWtqQQJrQQhsaiEYIBcgA0QAAAAAAAAAAGEEfEQAAAAAAAAAAAUgAyAXKwMAogsgAkQAAAAAAAD4PyAYKwMQokQAAAAAAAAAQCAYKwMIoqFEAAAAAAAA4D8gGCsDAKKgoqA5AwALIBRBAWohFCAUIA1IDQALCyATQQFqIRMgEyAPSA0ACwsLmQQEAn8Bewd/AnsgAv0UIRogA/0UIRsgDiETIBMgD0gEQANAIAVBAWsgDUggBUEBayAMSEsEQCATIAdsIAVBAWsgBmxqIRQgEyAJbCAEQQFrIAhsaiEVIAAgFCAKakEIbGohFiABIBUgCmpBCGxqIRcgASAVIApqQX8gCGxqQQhsaiEYIAEgFSAKakF+IAhsakEIbGohGUEAIRBBACAUIAtqIBQgCmprQQFtIBQgC2ogFCAKamtBAW1BAEgbQQhsIREgESAQa0EQTwRAA0AgFiAQaiADRAAAAAAAAAAAYQR7/QwAAAAAAAAAAAAAAAAAAAAABSAbIBYgEGr9AAQA/fIBCyAa/QwAAAAAAAD4PwAAAAAAAPg/IBcgEGr9AAQA/fIB/QwAAAAAAAAAQAAAAAAAAABAIBggEGr9AAQA/fIB/fEB/QwAAAAAAADgPwAAAAAAAOA/IBkgEGr9AAQA/fIB/fAB/fIB/fAB/QsEACAQQRBqIRAgESAQa0EQTw0ACwsgESAQa0EITwRAA0AgFiAQaiADRAAAAAAAAAAAYQR8RAAAAAAAAAAABSADIBYgEGorAwCiCyACRAAAAAAAAPg/IBcgEGorAwCiRAAAAAAAAABAIBggEGorAwCioUQAAAAAAADgPyAZIBBqKwMAoqCioDkDACAQQQhqIRAgESAQa0EITw0ACwsLIBNBAWohEyATIA9IDQALCws=",
   };

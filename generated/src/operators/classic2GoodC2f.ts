@@ -163,11 +163,12 @@ function c2fY(dest: Float64Array, src: Float64Array, alpha: number, beta: number
 
 export const classic2GoodC2f: CompiledOperator<"interpolation"> = {
     abi: 1,
-    kind: "interpolation",
-    order: 2,
     minPoints: 3,
     source: "Almquist, Wang and Werpers 2019",
     exactDegree: {"fineToCoarse": 0, "coarseToFine": 1, "interior": 1},
+    kind: "interpolation",
+    order: 2,
+    ratio: [2, 1],
     norm: [0.5],
     boundaryRows: [
       [0.5, 0.5]

@@ -289,11 +289,12 @@ function c2fY(dest: Float64Array, src: Float64Array, alpha: number, beta: number
 
 export const classic2GoodF2c: CompiledOperator<"interpolation"> = {
     abi: 1,
-    kind: "interpolation",
-    order: 2,
     minPoints: 6,
     source: "Almquist, Wang and Werpers 2019",
     exactDegree: {"fineToCoarse": 1, "coarseToFine": 0, "interior": 1},
+    kind: "interpolation",
+    order: 2,
+    ratio: [2, 1],
     norm: [0.5],
     boundaryRows: [
       [0.628819156052956, 0.6855471317807182, -0.2438028498638558, -0.084312319826267, 0.0137488818564486],

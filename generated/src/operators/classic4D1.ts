@@ -377,11 +377,11 @@ function inverseNormY(dest: Float64Array, src: Float64Array, alpha: number, beta
 
 export const classic4D1: CompiledOperator<"d1"> = {
     abi: 1,
-    kind: "d1",
-    order: 4,
     minPoints: 8,
     source: "Mattsson and Nordström 2004",
     exactDegree: {"boundaryRows": 2, "interior": 4},
+    kind: "d1",
+    order: 4,
     norm: [0.3541666666666667, 1.2291666666666667, 0.8958333333333334, 1.0208333333333333],
     boundaryRows: [
       [-1.411764705882353, 1.7352941176470589, -0.23529411764705882, -0.08823529411764706],

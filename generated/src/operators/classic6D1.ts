@@ -546,11 +546,11 @@ function inverseNormY(dest: Float64Array, src: Float64Array, alpha: number, beta
 
 export const classic6D1: CompiledOperator<"d1"> = {
     abi: 1,
-    kind: "d1",
-    order: 6,
     minPoints: 12,
     source: "Mattsson and Nordström 2004",
     exactDegree: {"boundaryRows": 3, "interior": 6},
+    kind: "d1",
+    order: 6,
     norm: [0.3159490740740741, 1.3903935185185186, 0.6275462962962963, 1.2405092592592593, 0.9116898148148148, 1.0139120370370371],
     boundaryRows: [
       [-1.5825335189391163, 1.905066305223826, 0.3717366351625272, -1.2202725474393727, 0.6177375631914426, -0.09173443719930642],

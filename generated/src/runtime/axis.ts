@@ -3,66 +3,72 @@
 import { boxOf, launch, layoutOf, requireApart, requireArray, requirePoints, spacingOf } from "./launch.js";
 import type { AxisOptions, CompiledOperator } from "./types.js";
 
-type Derivative = CompiledOperator<"d1" | "d2">;
+type Banded = "d1" | "d1block" | "d2" | "d2var" | "d3" | "d4" | "upwind" | "dissipation";
 
-/** A derivative. With `neumann`, a second derivative takes a zero slope at both ends weakly: it is −H⁻¹M. */
-export function apply(
-  operator: Derivative,
-  dest: Float64Array,
-  src: Float64Array,
-  options: AxisOptions & { readonly neumann?: boolean },
-): void {
-  const spacingPower = operator.kind === "d2" ? -2 : -1;
-  alongAxis(operator, dest, src, options, { kernel: "apply", spacingPower, neumann: options.neumann });
+interface ApplyOptions extends AxisOptions {
+  /** A second derivative takes a zero slope at both ends weakly: it is −H⁻¹M. */
+  readonly neumann?: boolean;
+  /** The b of D2(b), laid out like `src`. */
+  readonly coefficient?: Float64Array;
+  /** D₋ of an upwind pair, and not D₊. */
+  readonly minus?: boolean;
+  /** 1 for the D1 that goes with a D2(b); 2 for the second derivative of an element. */
+  readonly derivative?: number;
 }
 
-/** The norm H of a derivative, or its inverse. `dest` may be `src`. */
+/** The power of 1/spacing that each kind scales with. */
+const DERIVATIVES: Readonly<Record<string, number>> = { d2: 2, d2var: 2, d3: 3, d4: 4 };
+
+/** A derivative, or a dissipation. The `spacing` of an element is the factor by which its interval is stretched. */
+export function apply(
+  operator: CompiledOperator<Banded | "periodic" | "element">,
+  dest: Float64Array,
+  src: Float64Array,
+  options: ApplyOptions,
+): void {
+  const own = operator.kind === "periodic" ? operator.derivative : (DERIVATIVES[operator.kind] ?? 1);
+  const { neumann, coefficient, minus, derivative = own } = options;
+  const kernel = minus ? "minus" : derivative === own ? "apply" : (["", "first", "second"][derivative] ?? `derivative${derivative}`);
+  const isVariable = operator.kind === "d2var" && kernel === "apply";
+  if (isVariable !== (coefficient !== undefined)) {
+    throw new TypeError(isVariable ? "D2(b) needs the option coefficient." : "Only D2(b) takes a coefficient.");
+  }
+  alongAxis(operator, dest, src, options, { kernel, spacingPower: -derivative, neumann, coefficient });
+}
+
+/** The norm H of an operator, or its inverse. If H is diagonal, `dest` may be `src`. */
 export function norm(
-  operator: Derivative,
+  operator: CompiledOperator<Banded | "element">,
   dest: Float64Array,
   src: Float64Array,
   options: AxisOptions & { readonly inverse?: boolean },
 ): void {
   const [kernel, spacingPower] = options.inverse ? ["inverseNorm", -1] : ["norm", 1];
-  alongAxis(operator, dest, src, options, { kernel, spacingPower, inPlace: dest === src });
+  const isDiagonal = "norm" in operator && typeof operator.norm[0] === "number";
+  alongAxis(operator, dest, src, options, { kernel, spacingPower, inPlace: isDiagonal && dest === src });
 }
 
-/** The derivative along the positive axis at one end. `dest` is that face: unpadded, with one point along the axis. */
+/**
+ * A derivative along the positive axis at one end: by default the first, or with `derivative: 0` the value at a boundary
+ * that need not be a node. `dest` is that face: unpadded, with one point along the axis.
+ */
 export function boundaryDerivative(
-  operator: CompiledOperator<"d2">,
+  operator: CompiledOperator<Banded | "element">,
   dest: Float64Array,
   src: Float64Array,
-  options: AxisOptions & { readonly side: "left" | "right" },
+  options: AxisOptions & { readonly side: "left" | "right"; readonly derivative?: number },
 ): void {
-  const { side } = options;
+  const { side, derivative = 1 } = options;
   if (side !== "left" && side !== "right") throw new RangeError(`The side must be "left" or "right", not ${side}.`);
-  alongAxis(operator, dest, src, options, { kernel: `${side}Derivative`, spacingPower: -1, destPoints: 1 });
-}
-
-/** 2:1 interpolation between n coarse and 2n − 1 fine points. `dest` is unpadded unless `destStrides` says otherwise. */
-export function interpolate(
-  operator: CompiledOperator<"interpolation">,
-  dest: Float64Array,
-  src: Float64Array,
-  options: AxisOptions & { readonly direction: "c2f" | "f2c"; readonly destStrides?: readonly number[] },
-): void {
-  const { direction, destStrides } = options;
-  const points = options.shape[axisOf(options)];
-  if (direction !== "c2f" && direction !== "f2c") {
-    throw new RangeError(`The direction must be "c2f" or "f2c", not ${direction}.`);
-  }
-  if (direction === "f2c" && points % 2 === 0) {
-    throw new RangeError(`A fine grid has an odd number of points, 2n − 1, not ${points}.`);
-  }
-  const destPoints = direction === "f2c" ? (points + 1) / 2 : 2 * points - 1;
-  const checkedPoints = Math.min(points, destPoints);
-  alongAxis(operator, dest, src, options, { kernel: direction, spacingPower: 0, destPoints, destStrides, checkedPoints });
+  const kernel = side + (["Value", "Derivative"][derivative] ?? `Derivative${derivative}`);
+  alongAxis(operator, dest, src, options, { kernel, spacingPower: -derivative, destPoints: 1 });
 }
 
 interface AxisKernel {
   readonly kernel: string;
   readonly spacingPower: number;
   readonly neumann?: boolean;
+  readonly coefficient?: Float64Array;
   readonly inPlace?: boolean;
   /** The points of dest along the axis, where it has a grid of its own. */
   readonly destPoints?: number;
@@ -71,26 +77,30 @@ interface AxisKernel {
   readonly checkedPoints?: number;
 }
 
-function axisOf({ shape, axis = 0 }: AxisOptions): number {
+export function axisOf({ shape, axis = 0 }: AxisOptions): number {
   if (axis in layoutOf(shape).shape) return axis;
   throw new RangeError(`The shape [${shape}] has no axis ${axis}; axes count from 0.`);
 }
 
-function alongAxis(operator: CompiledOperator, dest: Float64Array, src: Float64Array, options: AxisOptions, how: AxisKernel): void {
+export function alongAxis(operator: CompiledOperator, dest: Float64Array, src: Float64Array, options: AxisOptions, how: AxisKernel): void {
   const { shape, strides, alpha = 1, beta = 0 } = options;
-  const { destPoints } = how;
+  const { destPoints, coefficient = src } = how;
   const axis = axisOf(options);
   const from = layoutOf(shape, strides);
   const to = destPoints ? layoutOf(shape.map((points, at) => (at === axis ? destPoints : points)), how.destStrides) : from;
   requirePoints(operator, how.checkedPoints ?? shape[axis], axis);
+  if (operator.kind === "element" && shape[axis] > operator.minPoints) {
+    throw new RangeError(`This element has ${operator.minPoints} points along axis ${axis}, not ${shape[axis]}.`);
+  }
   requireArray("dest", dest, to);
   requireArray("src", src, from);
-  if (!how.inPlace) requireApart(dest, to, src, from);
+  requireArray("coefficient", coefficient, from);
+  if (!how.inPlace) for (const input of [src, coefficient]) requireApart(dest, to, input, from);
   launch(
     operator,
     how.kernel + (axis === 0 ? "X" : "Y"),
     options,
     { dest: to, src: from, box: boxOf(options, to), axis },
-    { dest, src, alpha: alpha * spacingOf(options, axis) ** how.spacingPower, beta, neumann: how.neumann ? 1 : 0 },
+    { dest, src, coefficient, alpha: alpha * spacingOf(options, axis) ** how.spacingPower, beta, neumann: how.neumann ? 1 : 0 },
   );
 }

@@ -31,7 +31,7 @@ export function leapfrog(
 }
 
 function fused(
-  operator: CompiledOperator,
+  operator: CompiledOperator<"d2">,
   kernel: string,
   dest: Float64Array,
   src: Float64Array,

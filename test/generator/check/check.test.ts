@@ -4,7 +4,8 @@ import { check } from "../../../generator/check/check.js";
 import { isSemidefinite } from "../../../generator/check/semidefinite.js";
 import { rational } from "../../../generator/exact/rational.js";
 import { certify, derive, NoOperatorError } from "../../../generator/index.js";
-import { boundaryDerivatives, stiffness } from "../../../generator/operator/matrix.js";
+import { stiffness } from "../../../generator/operator/energy.js";
+import { boundaryDerivatives } from "../../../generator/operator/matrix.js";
 
 const TINY = rational(1, 10n ** 30n);
 
@@ -68,7 +69,7 @@ describe.each([2, 4, 6, 8])("the borrowing constant of order %i", (order) => {
   });
 
   it("is refused when just above the sharp value, or far below it", () => {
-    const withAlpha = (change) => () => check(operator, { borrowing: { alpha: borrowing.alpha.add(change) } });
+    const withAlpha = (change) => () => check(operator, { borrowing: () => ({ alpha: borrowing.alpha.add(change) }) });
     expect(withAlpha(rational(1, 10 ** 10))).toThrow(/indefinite/);
     expect(withAlpha(rational(-2, 10 ** 10))).toThrow(/not within 1e-10/);
   });

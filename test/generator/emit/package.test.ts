@@ -10,7 +10,7 @@ import { expectKernelsToMatch } from "../../support/kernels.js";
 
 it("emits order 10 as a package that passes tsc alone, matches the exact operators, and runs in the solver", async () => {
   const folder = scratch()("kernels");
-  const set = deriveSet({ order: 10, variant: "classic", interpolation: false });
+  const set = deriveSet({ order: 10, variant: "classic", interpolation: false, d2var: false, glue: false });
   writePackage(await emitPackage({ sets: [set] }), folder);
 
   const tsc = join(createRequire(import.meta.url).resolve("typescript/package.json"), "../bin/tsc");

@@ -44,7 +44,7 @@ it("names the condition that contradicts the others", () => {
 });
 
 it("finds the exact maximin of some forms", () => {
-  expect(formatRational(maximin([form([1]), form([0, 1]), form([-1, -2], 1)], ONE))).toBe("1/4");
-  expect(formatRational(maximin([form([1], -1), form([-2], 1)], ONE))).toBe("-1/3");
-  expect(formatRational(maximin([form([1], -7)], ONE))).toBe("1");
+  expect(formatRational(maximin([form([1]), form([0, 1]), form([-1, -2], 1)], ONE).least)).toBe("1/4");
+  expect(formatRational(maximin([form([1], -1), form([-2], 1)], ONE).least)).toBe("-1/3");
+  expect(formatRational(maximin([form([1], -7)], ONE).least)).toBe("1");
 });
