@@ -2,7 +2,7 @@
 import { range } from "../arrays.js";
 import { ONE, toDouble, ZERO } from "../exact/rational.js";
 import { plus, times } from "../ir/build.js";
-import { lineOf, loadsOf, localIntegers, runsOf, signatureOf } from "../ir/traverse.js";
+import { keyOf, lineOf, loadsOf, localIntegers, repeatedLoads, runsOf, signatureOf } from "../ir/traverse.js";
 import type { Block, Expression, Index, Kernel, Load, Run, Statement } from "../ir/types.js";
 import { render } from "./templates.js";
 
@@ -21,6 +21,7 @@ export async function assembleWasm(kernels: readonly Kernel[]): Promise<string> 
       invariants: kernel.invariants.map(({ name, value }) => ({ name, value: expression(value, scalarLanes()) })),
       vectors: [...signature.scalars, ...invariants],
       locals: [...localIntegers(kernel.body), ...Array.from({ length: lines }, (_, at) => `line${at}`)],
+      loads: range(Math.max(...runsOf(kernel.body).map(({ value }) => repeatedLoads(value).length))),
       body: block(kernel.body),
     };
   });
@@ -84,6 +85,8 @@ function run(node: Run): string {
     cursors.find(({ name }) => name === access.cursor) ?? cursors[0];
   const lines = linesOf(node);
   const keys = lines.map(lineOf);
+  const shared = repeatedLoads(value);
+  const sharedKeys = shared.map(keyOf);
   const pointers = lines.map((line, at) => {
     const element = plus(plus(cursorOf(line).start, line.across), line.along);
     return set(`line${at}`, index(plus(line.field, times(element, BYTES))));
@@ -95,7 +98,13 @@ function run(node: Run): string {
       const address = index(end === undefined ? `line${at}` : plus(`line${at}`, times("done", step)));
       return { address, offset: BYTES * (access.along - lines[at].along + point * step), step };
     };
-    return lanes.store(place(targetOf(node)), expression(value, lanes, place));
+    const local = (at: number): string => `${lanes.type}Load${at}`;
+    const read = (access: Load): string => {
+      const at = sharedKeys.indexOf(keyOf(access));
+      return at < 0 ? lanes.load(place(access)) : get(local(at));
+    };
+    const loads = shared.map((access, at) => set(local(at), lanes.load(place(access))));
+    return loads.join("") + lanes.store(place(targetOf(node)), expression(value, lanes, read));
   };
   if (end === undefined) return pointers.join("") + store(scalarLanes());
 
@@ -161,13 +170,13 @@ function vectorLanes(): Lanes {
   };
 }
 
-function expression(node: Expression, lanes: Lanes, place?: (access: Load) => Place): string {
-  const inner = (child: Expression): string => expression(child, lanes, place);
+function expression(node: Expression, lanes: Lanes, read?: (access: Load) => string): string {
+  const inner = (child: Expression): string => expression(child, lanes, read);
   const apply = (op: string, ...operands: string[]): string => `(${lanes.type}.${op} ${operands.join(" ")})`;
   switch (node.op) {
     case "load":
-      if (!place) throw new Error("An invariant reads a field.");
-      return lanes.load(place(node));
+      if (!read) throw new Error("An invariant reads a field.");
+      return read(node);
     case "scalar":
       return lanes.scalar(node.name);
     case "product":

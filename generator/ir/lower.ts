@@ -14,6 +14,7 @@ import {
   traceKernels,
   upwind,
 } from "./kernels/banded.js";
+import { differenceDiffusion, elementDiffusion } from "./kernels/diffusion.js";
 import { fusedKernels } from "./kernels/fused.js";
 import { twoGridSweeps } from "./kernels/two-grids.js";
 import { variableDerivative } from "./kernels/variable.js";
@@ -26,7 +27,7 @@ export function lower(operator: Operator): Kernel[] {
 
 function kernelsOf(operator: Operator): Kernel[] {
   if (hasTwoGrids(operator)) return transferKernels(operator);
-  if (operator.kind === "element") return elementKernels(operator);
+  if (operator.kind === "element") return [...elementKernels(operator), ...elementDiffusion(operator)];
   if (operator.kind === "periodic") return axisKernels("apply", "D", periodic(operator));
   const shared = [
     ...normKernels(operator.kind === "d1block" ? operator.normBlock : operator.norm),
@@ -37,6 +38,7 @@ function kernelsOf(operator: Operator): Kernel[] {
   return [
     ...axisKernels("apply", "D(coefficient)", variableDerivative(operator)),
     ...(firstDerivative ? axisKernels("first", "D1", banded(firstDerivative, 1)) : []),
+    ...differenceDiffusion(operator),
     ...shared,
   ];
 }

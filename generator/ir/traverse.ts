@@ -26,6 +26,17 @@ export function nodesOf(expression: Expression): Expression[] {
 
 export const loadsOf = (expression: Expression): Load[] => nodesOf(expression).filter((node) => node.op === "load");
 
+/** The loads that an expression makes more than once. No engine merges them where the memory is shared. */
+export function repeatedLoads(expression: Expression): Load[] {
+  const [seen, repeated] = [new Set<string>(), new Map<string, Load>()];
+  for (const load of loadsOf(expression)) {
+    const key = keyOf(load);
+    if (seen.has(key)) repeated.set(key, load);
+    seen.add(key);
+  }
+  return [...repeated.values()];
+}
+
 /** Equal for equal expressions. */
 export const keyOf = (node: unknown): string =>
   JSON.stringify(node, (_, value) => (typeof value === "bigint" ? `${value}` : value));

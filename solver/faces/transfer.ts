@@ -1,5 +1,6 @@
 /** Carries values between two faces that meet, in any orientation. It is a product of one matrix for each tangent. */
 
+import type { CompiledOperator } from "../../generated/src/index.js";
 import { interpolate, lagrange } from "../algebra/lagrange.js";
 import { LinearMap, weightedSpace } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
@@ -7,7 +8,6 @@ import { MissingOperatorError, ProblemError } from "../errors.js";
 import type { Line } from "../grid/line.js";
 import { operatorMatrix } from "../grid/matrices.js";
 import { axisName } from "../grid/pieces.js";
-import type { CompiledOperator } from "../operators.js";
 import type { Face } from "./face.js";
 import { differenceReconstruction, elementReconstruction, glue, type Reconstruction } from "./glue.js";
 import { type Overlay, type Track, toleranceOf } from "./overlay.js";
@@ -46,8 +46,8 @@ export function transfer(laid: Overlay, onto: "host" | "guest", interpolators: I
     const factor = aligned
       ? aligned.remap((put, row, column, value) => put(row, direction > 0 ? column : last - column, value))
       : glue(
-          reconstruction(from, to, interpolators),
-          reconstruction(to, from, interpolators),
+          reconstruction(from, "source", to, interpolators),
+          reconstruction(to, "target", from, interpolators),
           ...oriented(...parameterMaps(guest.lines[along], track)),
         );
     const others = matrix;
@@ -107,7 +107,12 @@ function alongAligned(from: Strand, to: Strand, interpolators: Interpolators): S
   return (to === coarse ? fineToCoarse : fineToCoarse.adjoint()).matrix;
 }
 
-function reconstruction(strand: Strand, other: Strand, { glue: operator }: Interpolators): Reconstruction {
+function reconstruction(
+  strand: Strand,
+  role: "source" | "target",
+  other: Strand,
+  { glue: operator }: Interpolators,
+): Reconstruction {
   const { face, line } = strand;
   if (face.grid.isElement) return elementReconstruction(line);
   if (!operator) {
@@ -123,7 +128,7 @@ function reconstruction(strand: Strand, other: Strand, { glue: operator }: Inter
     );
   }
   requireSameNorm(operator, strand);
-  return differenceReconstruction(line, operator);
+  return differenceReconstruction(line, operator, role);
 }
 
 /** The nodes that the map between two parameters is interpolated from. */

@@ -1,7 +1,7 @@
 /** One axis of a grid: an operator, set on the parameter interval [0, 1]. */
 
+import type { CompiledOperator } from "../../generated/src/index.js";
 import { type CsrMatrix, Sparse } from "../algebra/sparse.js";
-import type { CompiledOperator } from "../operators.js";
 import { normWeights, operatorMatrix } from "./matrices.js";
 
 export type BlockOperator = CompiledOperator<"d1" | "d2" | "d2var" | "element">;
@@ -44,14 +44,14 @@ function differenceLine(operator: CompiledOperator<"d1" | "d2" | "d2var">, point
     spacing,
     closure: operator.norm.length,
     width: operator.order,
-    boundaryDerivative: (operator.kind === "d1" ? operator.boundaryRows[0] : (operator.boundaryDerivative ?? [])).map(
+    boundaryDerivative: (operator.kind === "d1" ? operator.boundaryRows[0] : operator.boundaryDerivative).map(
       (weight) => weight / spacing,
     ),
     derivative: derivative.scale(1 / spacing).toCsr(points, points),
   };
 }
 
-function elementLine({ nodes, norm, d1, interval: [low, high] }: CompiledOperator<"element">): Line {
+function elementLine({ nodes, norm, d1 = [], interval: [low, high] }: CompiledOperator<"element">): Line {
   const length = high - low;
   return {
     nodes: Float64Array.from(nodes, (node) => (node - low) / length),

@@ -1,7 +1,7 @@
 /** One-dimensional operators as sparse matrices, from the coefficients that come with their kernels. */
 
+import type { CompiledOperator } from "../../generated/src/index.js";
 import { Sparse, type Visit } from "../algebra/sparse.js";
-import type { CompiledOperator } from "../operators.js";
 
 type Stencils = Pick<CompiledOperator<"d1">, "boundaryRows" | "interior">;
 
@@ -38,7 +38,7 @@ export function operatorMatrix(
 export function weakSecondDerivative(operator: CompiledOperator<"d2">, points: number): Sparse {
   const last = points - 1;
   const boundaryTerm = Sparse.of((put) => {
-    for (const [node, weight] of (operator.boundaryDerivative ?? []).entries()) {
+    for (const [node, weight] of operator.boundaryDerivative.entries()) {
       put(0, node, weight / operator.norm[0]);
       put(last, last - node, weight / operator.norm[0]);
     }

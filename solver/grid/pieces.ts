@@ -38,10 +38,10 @@ function elementsOf(
 ): Piece[] {
   const { cells = Array<number>(region.dimension).fill(1), sides = {} } = block;
   requireCounts(name, "cells", cells, region);
-  const { kind, nodes, interval, norm } = operator;
-  if (kind !== "element" || nodes[0] !== interval[0] || nodes.at(-1) !== interval[1] || !norm.every(Number.isFinite)) {
+  const { kind, nodes, interval, kernels } = operator;
+  if (kind !== "element" || nodes[0] !== interval[0] || nodes.at(-1) !== interval[1] || !kernels.divergenceX) {
     throw new ProblemError(
-      `The element of block ${name} needs a node at each end and a diagonal norm. Use a Gauss–Lobatto element.`,
+      `The element of block ${name} needs a node at each end, a diagonal norm and at most 32 points. Use a Gauss–Lobatto element.`,
     );
   }
   const lines = cells.map(() => lineOf(operator, nodes.length));

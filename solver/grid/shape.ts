@@ -1,5 +1,5 @@
 /** How a block is stated: where it lies, and how it is discretised. */
-import type { CompiledOperator } from "../operators.js";
+import type { CompiledOperator } from "../../generated/src/index.js";
 
 export const AXES = ["x", "y", "z"] as const;
 

@@ -10,6 +10,9 @@ const REAL_LIMIT = 2.785;
  * The classical Runge–Kutta method on (u, u_t). The stages of u_t are formed only where damping needs them. It loses a
  * little energy. With damping, a complex eigenvalue is no larger than the highest frequency, and a real one no larger
  * than the fastest damping.
+ *
+ * The two middle stages are not the solution at the half step, but lie ∓dt²/8 · u_tt from it. Their data are moved
+ * likewise, or the mismatch at a Dirichlet side would cost accuracy.
  */
 export const rk4: Scheme = {
   stableStep: (frequency, damping) =>
@@ -36,9 +39,11 @@ export const rk4: Scheme = {
       ...(damping ? [damping.add(a1, ut, -1)] : []),
       combine(stage, [1, u], [dt / 2, ut]),
       ...velocityAt(dt / 2, a1),
+      combine(halfway, [2, halfway], [-1 / 2, now], [-1 / 2, after]),
       ...atStage(a2, halfway),
       combine(stage, [1, stage], [dt ** 2 / 4, a1]),
       ...velocityAt(dt / 2, a2),
+      combine(halfway, [1 / 2, now], [1 / 2, after]),
       ...atStage(a3, halfway),
       combine(stage, [1, u], [dt, ut], [dt ** 2 / 2, a2]),
       ...velocityAt(dt, a3),

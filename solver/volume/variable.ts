@@ -1,10 +1,9 @@
-import type { Backend } from "../../generated/src/index.js";
+import type { Backend, CompiledOperator } from "../../generated/src/index.js";
 import { type DiffusionGrid, diffusion, workLength } from "../../generated/src/runtime/diffusion.js";
 import { Sparse } from "../algebra/sparse.js";
 import { alongAxis, derivativeMatrix } from "../grid/axes.js";
 import type { Grid } from "../grid/grid.js";
 import { forEachStiffness } from "../grid/matrices.js";
-import type { CompiledOperator } from "../operators.js";
 import type { Update } from "../time/system.js";
 import type { Medium } from "./medium.js";
 import type { Part, Scratch } from "./part.js";

@@ -78,14 +78,21 @@ export const METHODS: Readonly<Record<Coupling, Method>> = {
     join: (scene, faces) => [{ kind: "constraint", trace: jumpOnHost(scene, faces) }],
   },
 
-  /** Both by projection, interpolated in opposite directions (Eriksson 2023, section 4.3). */
+  /**
+   * Both by projection, interpolated in opposite directions (Eriksson 2023, section 4.3). On the rim of a curved face the
+   * flux stays weak: there its constraint would differ from those of the next face only by the error of the metric.
+   */
   projection: {
     dirichlet: holdValues,
     join: (scene, faces) => [
       ...METHODS.hybrid.join(scene, faces),
-      ...faces.overlays.map(
-        (laid): FaceTerm => ({ kind: "constraint", trace: netFlux(scene, laid, (face) => flux(scene, face)) }),
-      ),
+      ...faces.overlays.map((laid): FaceTerm => {
+        const { guest, host } = laid;
+        const isHeld = guest.map((node) =>
+          guest.facesAt(node) === 1 || (guest.grid.region.box && host.grid.region.box) ? 1 : 0,
+        );
+        return { kind: "constraint", trace: netFlux(scene, laid, (face) => flux(scene, face)).scale(isHeld) };
+      }),
     ],
   },
 

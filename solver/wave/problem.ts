@@ -1,8 +1,8 @@
 /** The statement of a wave problem: u_tt = ∇·(speed² ∇u) + forcing + point sources. */
 
+import type { OperatorSet } from "../../generated/src/index.js";
 import type { Evolving, Steady } from "../grid/sample.js";
 import type { BlockShape, Box, Point } from "../grid/shape.js";
-import type { OperatorSet } from "../operators.js";
 import type { TimeOptions } from "../time/plan.js";
 import type { Wavelet } from "./wavelets.js";
 

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import * as runtime from "../../generated/src/index.js";
+import { diffusion, workLength } from "../../generated/src/runtime/diffusion.js";
 import { tabulate } from "../../generator/arrays.js";
 import { inverse } from "../../generator/exact/dense.js";
 import { normWeights, parseRational, toDouble, toMatrix } from "../../generator/index.js";
@@ -151,6 +152,7 @@ export function expectKernelsToMatch(operator, compiled, kernels = runtime) {
       }
     }
     if (operator.kind === "d2") expectFusedToMatch(operator, compiled, kernels, backend);
+    if (compiled.kernels.divergenceX) expectDiffusionToMatch(operator, compiled, backend);
   }
   expect([...used].sort()).toEqual(Object.keys(compiled.kernels).sort());
 }
@@ -185,5 +187,48 @@ function expectFusedToMatch(operator, compiled, kernels, backend) {
         label,
       ).toBeLessThan(1e-13);
     }
+  }
+}
+
+/** The tensor varies along the axis of each entry's row only, so that the exact operator is a sum of dense products. */
+function expectDiffusionToMatch(operator, compiled, backend) {
+  const isElement = operator.kind === "element";
+  const n = operator.certificate.minPoints;
+  const shapes = isElement ? [[n], [n, n], [n, n, n]] : [[n + 3], [n + 1, n]];
+  const spacing = [0.5, 0.3, 0.7];
+  const exactly = (values) => values.map((value) => parseRational(`${value}`));
+  for (const shape of shapes) {
+    const count = isElement ? 3 : 1;
+    const all = [...shape, count];
+    const [src, old, base, scale, cross] = [1, 2, 3, 4, 5].map((seed) => noise(product(all), seed));
+    const lines = shape.map((points, axis) =>
+      Array.from(noise(points, axis), (value) => 2 + Math.round(64 * value) / 64),
+    );
+    const tensor = shape.map((_, i) => shape.map((_, j) => (i === j ? spread(lines[i], all, i) : cross)));
+    const D1 = shape.map((points) => doubles(toMatrix(operator, points, { derivative: 1 })));
+    const terms = shape.flatMap((points, i) =>
+      shape.map((_, j) => {
+        const factor = (value) => value / (spacing[i] * spacing[j]);
+        if (i === j && !isElement) {
+          return along(weakForm(operator, points, variableStiffness(operator, exactly(lines[i]))), src, all, i).map(
+            factor,
+          );
+        }
+        const H = (isElement ? operator.norm : normWeights(operator, points)).map(toDouble);
+        const weak = tabulate(points, points, (row, column) => (-D1[i][column][row] * H[column]) / H[row]);
+        const flux = along(D1[j], src, all, j).map((slope, at) => tensor[i][j][at] * slope);
+        return along(weak, flux, all, i).map(factor);
+      }),
+    );
+    const expected = src.map(
+      (_, at) => 3 * scale[at] * terms.reduce((sum, term) => sum + term[at], 0) - 2 * old[at] + 5 * base[at],
+    );
+
+    const own = (values) => copyTo(backend, values);
+    const grid = { shape, spacing, count, scale: own(scale), tensor: tensor.map((row) => row.map(own)) };
+    const dest = own(old);
+    const work = backend.allocate(workLength(compiled, grid));
+    diffusion(compiled, dest, own(src), { ...grid, work, backend, alpha: 3, beta: -2, gamma: 5, base: own(base) });
+    expect(relativeError(dest, expected), `diffusion ${backend.name} [${shape}]`).toBeLessThan(1e-13);
   }
 }

@@ -1,10 +1,6 @@
-import type { GridOptions, KernelModule } from "./types.js";
+import type { CompiledOperator, GridOptions } from "./types.js";
 /** A variable-coefficient second derivative, which takes the terms of i = j on its narrow stencil, or an element. */
-type Diffusive = KernelModule & {
-    readonly kind: string;
-    readonly order: number;
-    readonly minPoints: number;
-};
+type Diffusive = CompiledOperator<"d2var" | "element">;
 export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "spacing"> {
     /** The elements of that shape, which lie end to end without padding. The default is 1. */
     readonly count?: number;

@@ -8,10 +8,10 @@ import type { Reader, Row, Sweep } from "../sweep.js";
 import type { Expression } from "../types.js";
 
 /**
- * Row i of −H⁻¹M(b), and unless `neumann` is set the flux through the boundary. The row sums of M(b) are zero, so it is
+ * Row i of −H⁻¹M(b), and unless it `isWeak` or `neumann` is set the flux through the boundary. The row sums of M(b) are zero, so it is
  * taken as Σⱼ Mᵢⱼ (uⱼ − uᵢ), which spares the diagonal: the entry with the most terms.
  */
-function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1): Row {
+function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1, isWeak: boolean): Row {
   const nodes = range(Math.max(closureColumns(operator), i + halfWidth(operator.interior) + 1));
   const [t, s] = traceRows(operator);
   const scale = weightAt(operator, i).inverse().neg();
@@ -28,7 +28,7 @@ function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1)
         ),
       ),
     );
-    if (i >= t.length) return weak;
+    if (isWeak || i >= t.length) return weak;
     const flux = product(
       weighted("coefficient", (k) => t[k] ?? ZERO),
       weighted("src", (j) => (s[j] ?? ZERO).mul(t[i]).mul(scale)),
@@ -37,11 +37,11 @@ function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1)
   };
 }
 
-export function variableDerivative(operator: VariableDerivative): Sweep {
+export function variableDerivative(operator: VariableDerivative, { isWeak = false } = {}): Sweep {
   const rows = range(closureRows(operator));
   return {
-    left: rows.map((i) => variableRow(operator, i, 1)),
-    right: rows.map((i) => variableRow(operator, i, -1)),
-    interior: [variableRow(operator, closureColumns(operator), 1)],
+    left: rows.map((i) => variableRow(operator, i, 1, isWeak)),
+    right: rows.map((i) => variableRow(operator, i, -1, isWeak)),
+    interior: [variableRow(operator, closureColumns(operator), 1, isWeak)],
   };
 }

@@ -1,0 +1,67 @@
+/**
+ * The two kernels that the runtime composes ∇·(a∇u) from, one axis at a time: a flux a · D1 u, and the divergence of the
+ * fluxes together with the narrow second derivative. The divergence is weak: −H⁻¹D1ᵀH and −H⁻¹M take a zero flux at
+ * each end, which makes the whole symmetric in the norm.
+ */
+import { tabulate } from "../../arrays.js";
+import { isRational, ZERO } from "../../exact/rational.js";
+import { closureColumns, closureRows, entryAt, normAt } from "../../operator/entries.js";
+import type { Matrices, VariableDerivative } from "../../operator/types.js";
+import { choice, product, scalar, scaled, sum } from "../build.js";
+import { alongX, alongY, type Row, type Sweep, type Update } from "../sweep.js";
+import type { Kernel } from "../types.js";
+import { dense, here } from "./axis.js";
+import { banded } from "./banded.js";
+import { variableDerivative } from "./variable.js";
+
+export function differenceDiffusion(operator: VariableDerivative): Kernel[] {
+  const { firstDerivative: D1 } = operator;
+  if (!D1) return [];
+  const boundaryRows = tabulate(closureRows(operator), closureColumns(operator), (i, j) =>
+    entryAt(D1, j, i)
+      .mul(normAt(operator, j, j))
+      .div(normAt(operator, i, i))
+      .neg(),
+  );
+  const [narrow, wide] = [variableDerivative(operator, { isWeak: true }), ofFlux(banded({ ...D1, boundaryRows }, 1))];
+  const both = (zone: "left" | "right" | "interior"): Row[] =>
+    narrow[zone].map((row, at) => (read) => sum(row(read), choice("crossed", sum(), wide[zone][at](read))));
+  return kernels(banded(D1, 1), { left: both("left"), right: both("right"), interior: both("interior") });
+}
+
+/** Every kernel of an element is a full matrix, so long ones are left without these. */
+const MOST_POINTS = 32;
+
+/** An element has no narrow stencil: all of its terms pass through the fluxes. */
+export function elementDiffusion({ d1, norm }: Matrices): Kernel[] {
+  if (!d1 || !norm.every(isRational) || norm.length > MOST_POINTS) return [];
+  const weak = tabulate(norm.length, norm.length, (i, j) => (d1[j][i] ?? ZERO).mul(norm[j]).div(norm[i]).neg());
+  return kernels(dense(d1), ofFlux(dense(weak)));
+}
+
+/** The same operator on the field `flux`. */
+function ofFlux({ left, right, interior }: Sweep): Sweep {
+  const moved = (rows: readonly Row[]): Row[] => rows.map((row) => (read) => row((_, offset) => read("flux", offset)));
+  return { left: moved(left), right: moved(right), interior: moved(interior) };
+}
+
+function kernels(derivative: Sweep, divergence: Sweep): Kernel[] {
+  const old = scaled("beta", here("dest"));
+  const toFlux: Update = (row) => sum(old, product(product(scalar("alpha"), here("coefficient")), row));
+  const factor = choice("scaled", scalar("alpha"), product(scalar("alpha"), here("scale")));
+  const first: Update = (row) => sum(sum(old, product(scalar("gamma"), here("base"))), product(factor, row));
+  const further: Update = (row) => sum(here("dest"), product(factor, row));
+
+  const flux = "dest = alpha · coefficient · D1 · src + beta · dest, along";
+  const terms = "alpha · scale · (D(coefficient) · src + D1 · flux)";
+  return [
+    { name: "fluxX", summary: `${flux} the contiguous axis.`, body: alongX(derivative, toFlux) },
+    { name: "fluxY", summary: `${flux} a strided axis.`, body: alongY(derivative, toFlux) },
+    {
+      name: "divergenceX",
+      summary: `dest = ${terms} + beta · dest + gamma · base, along the contiguous axis.`,
+      body: alongX(divergence, first),
+    },
+    { name: "divergenceY", summary: `dest += ${terms}, along a strided axis.`, body: alongY(divergence, further) },
+  ].map((kernel) => ({ ...kernel, invariants: [] }));
+}
