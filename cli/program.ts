@@ -12,12 +12,12 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    const { code, message } = error as NodeJS.ErrnoException;
+    const { code, message, exitStatus } = error as NodeJS.ErrnoException & { exitStatus?: number };
     const mend = /allocation failed|Maximum memory size|Unable to grow/i.test(message)
       ? ". There is too little memory; use fewer points."
       : "";
     terminal.err(`byparts: ${message}${mend}\n`);
-    return code === "BAD_INPUT" ? 2 : 1;
+    return exitStatus ?? (code === "BAD_INPUT" ? 2 : 1);
   }
 }
 

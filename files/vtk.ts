@@ -1,7 +1,7 @@
 /** VTK's XML formats: an unstructured grid for each time, and ParaView's collection that makes them one series. */
 import { deflateSync } from "node:zlib";
 import type { Field } from "../solver/index.js";
-import { bytesOf } from "./arrays/npy.js";
+import { bytesOf } from "./bytes.js";
 import { CORNERS } from "./mesh/node-order.js";
 
 /** VTK_LINE, VTK_QUAD and VTK_HEXAHEDRON, by dimension. */

@@ -7,9 +7,12 @@ import { join } from "node:path";
 const MAX_MEGABYTES = 10;
 
 const CONSUMER = `
+import { readMesh } from "byparts/files";
 import { compileSet, deriveSet } from "byparts/generator";
 import { apply, classic4 } from "byparts/kernels";
 import { simulate } from "byparts/solver";
+
+if (readMesh("pillars.msh").dimension !== 2) throw new Error("A mesh is read wrongly.");
 
 const slope = new Float64Array(20);
 apply(classic4.d1, slope, slope.map((_, i) => 3 * i), { shape: [20] });

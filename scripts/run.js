@@ -1,7 +1,11 @@
 // Runs a TypeScript file of this repository, with `byparts/...` resolved to the sources.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import "./install.js";
 
 const flags = ["--conditions=byparts-source", "--import", import.meta.resolve("tsx")];
-const { status } = spawnSync(process.execPath, [...flags, ...process.argv.slice(2)], { stdio: "inherit" });
-process.exitCode = status ?? 1;
+const child = spawn(process.execPath, [...flags, ...process.argv.slice(2)], { stdio: "inherit" });
+// A run saves a checkpoint when it is told to stop, so it must hear of that, and be waited for.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
+child.on("exit", (status) => {
+  process.exitCode = status ?? 1;
+});

@@ -1,18 +1,34 @@
-import { type BackendName, converge } from "../../solver/index.js";
-import { within } from "../files.js";
+import { join } from "node:path";
+import { transpose } from "d3-array";
+import { encodeCsv } from "../../files/arrays/csv.js";
+import { type BackendName, converge, type Level } from "../../solver/index.js";
+import { makeFolder, requireVacant, writeAtomically } from "../files.js";
 import { loadProblem } from "../problem/load.js";
 import { type Terminal, table, withProgress } from "../terminal.js";
 
 interface Options {
   readonly levels: number;
   readonly backend: BackendName;
+  readonly order?: number;
+  readonly out?: string;
+  readonly force?: boolean;
   readonly json?: boolean;
 }
 
-export async function convergeCommand(path: string, { json, ...options }: Options, terminal: Terminal): Promise<void> {
-  const problem = await loadProblem(path, terminal);
+const [TABLE, PLOT] = ["convergence.csv", "convergence.png"];
+
+export async function convergeCommand(
+  path: string,
+  { order, out, force, json, ...options }: Options,
+  terminal: Terminal,
+): Promise<void> {
+  const loaded = await loadProblem(path, terminal, order);
+  if (out !== undefined) {
+    for (const name of [TABLE, PLOT]) requireVacant(join(out, name), force);
+    makeFolder(out);
+  }
   const levels = await withProgress(terminal, "Stepping", (onProgress) =>
-    within(path, () => converge(problem, { ...options, onProgress })),
+    loaded.solve((problem) => converge(problem, { ...options, onProgress })),
   );
   const rows = levels.map(({ points, steps, error, rate }) => [
     points.toLocaleString("en"),
@@ -25,4 +41,12 @@ export async function convergeCommand(path: string, { json, ...options }: Option
       ? `${JSON.stringify({ levels, rates }, null, 2)}\n`
       : table([["points", "steps", "l2 error", "rate", "max error", "rate"], ...rows], 0),
   );
+  if (out !== undefined) await writeLevels(levels, out);
+}
+
+async function writeLevels(levels: readonly Level[], out: string): Promise<void> {
+  const { convergencePng } = await import("../../files/pictures/charts.js");
+  const rows = levels.map(({ points, steps, dt, error }) => [points, steps, dt, error.l2, error.max]);
+  writeAtomically(join(out, TABLE), encodeCsv(["points", "steps", "dt", "l2", "max"], transpose(rows)));
+  writeAtomically(join(out, PLOT), await convergencePng(levels));
 }

@@ -1,38 +1,65 @@
-import { join } from "node:path";
-import { encode } from "fast-png";
-import { type BackendName, type Report, render, simulate } from "../../solver/index.js";
-import { makeFolder, requireVacant, within, writeAtomically } from "../files.js";
-import { loadProblem } from "../problem/load.js";
-import { type Terminal, table, withProgress } from "../terminal.js";
+import { constants } from "node:os";
+import { InputError } from "../../generator/errors.js";
+import { type BackendName, type Report, simulate } from "../../solver/index.js";
+import { type LoadedProblem, loadProblem } from "../problem/load.js";
+import { type OnProgress, type Terminal, table, withProgress } from "../terminal.js";
 
 interface Options {
   readonly backend: BackendName;
+  readonly order?: number;
   readonly out?: string;
   readonly force?: boolean;
+  readonly resume?: boolean;
+  readonly checkpoint?: number;
   readonly json?: boolean;
 }
 
-export async function runCommand(
-  path: string,
-  { backend, out, force, json }: Options,
-  terminal: Terminal,
-): Promise<void> {
-  const problem = await loadProblem(path, terminal);
-  const [reportPath, picturePath] = ["report.json", "field.png"].map((name) => join(out ?? "", name));
-  if (out !== undefined) {
-    for (const target of [reportPath, picturePath]) requireVacant(target, force);
-    makeFolder(out);
-  }
+export async function runCommand(path: string, options: Options, terminal: Terminal): Promise<void> {
+  const { backend, out, json } = options;
+  if (out === undefined && (options.resume || options.checkpoint !== undefined))
+    throw new InputError("Checkpoints are kept with the results. Name their folder with --out.");
+  const loaded = await loadProblem(path, terminal, options.order);
+  const report = await withProgress(terminal, "Stepping", async (onProgress) => {
+    if (out !== undefined) return recorded(loaded, out, options, onProgress);
+    const { field, traces, ...report } = await loaded.solve((problem) => simulate(problem, { backend, onProgress }));
+    return report;
+  });
+  terminal.out(json ? `${JSON.stringify(report, null, 2)}\n` : showReport(report));
+  if (out !== undefined && !json) terminal.out(`The results are in ${out}.\n`);
+}
 
-  const { field, ...report } = await withProgress(terminal, "Stepping", (onProgress) =>
-    within(path, () => simulate(problem, { backend, onProgress })),
-  );
-  const document = `${JSON.stringify(report, null, 2)}\n`;
-  terminal.out(json ? document : showReport(report));
-  if (out === undefined) return;
-  writeAtomically(reportPath, document);
-  writeAtomically(picturePath, encode(render(Object.keys(problem.blocks).map(field))));
-  if (!json) terminal.out(`Wrote ${reportPath} and ${picturePath}.\n`);
+/** The run was asked to stop, and has saved itself. */
+class Interruption extends Error {
+  /** As shells report a process that the signal ended. */
+  readonly exitStatus: number;
+
+  constructor(signal: NodeJS.Signals, out: string) {
+    super(`Stopped by ${signal}, with a checkpoint in ${out}. To go on, run the same command with --resume.`);
+    this.exitStatus = 128 + constants.signals[signal];
+  }
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+async function recorded(loaded: LoadedProblem, out: string, options: Options, show: OnProgress): Promise<Report> {
+  const { record } = await import("../../files/results/record.js");
+  const { backend, force, resume, checkpoint } = options;
+  const controller = new AbortController();
+  const stop = (signal: NodeJS.Signals): void => controller.abort(new Interruption(signal, out));
+
+  // Until the first step there is nothing to save, and Ctrl-C may end the process at once.
+  const onProgress: OnProgress = (done, total) => {
+    for (const signal of SIGNALS) if (!process.listeners(signal).includes(stop)) process.on(signal, stop);
+    show(done, total);
+  };
+  const settings = { ...loaded.output, backend, force, resume, checkpoint, identity: loaded.identity() };
+  try {
+    return await loaded.solve((problem) =>
+      record(problem, out, { ...settings, signal: controller.signal, onProgress }),
+    );
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop);
+  }
 }
 
 function showReport({ points, steps, dt, time, backend, error, energy, seconds }: Report): string {

@@ -1,17 +1,32 @@
 /** The commands that work on problem files, and their flags. */
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Terminal } from "../terminal.js";
 import { addCommand, force, json, wholeNumber } from "./common.js";
 
 const backend = (): Option =>
   new Option("--backend <name>", "auto, ts or wasm; auto is WebAssembly SIMD").default("auto");
 
+const order = (): Option =>
+  new Option("--order <n>", "the order of the operators, in place of the file's").argParser(wholeNumber);
+
+function seconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds.");
+}
+
 export function addProblemCommands(program: Command, terminal: Terminal): void {
-  addCommand(program, "run", "run a problem file", ["problem.yaml", "problem.yaml --out results --json"])
+  addCommand(program, "run", "run a problem file", [
+    "problem.yaml",
+    "problem.yaml --out results --json",
+    "problem.yaml --out results --resume",
+  ])
     .argument("<problem>", "a YAML or JSON problem file")
     .addOption(backend())
     .addOption(new Option("--threads <n>", "the threads to step on").choices(["1"]))
-    .option("--out <dir>", "write report.json and field.png there")
+    .addOption(order())
+    .option("--out <dir>", "write the report, snapshots, traces, plots and a film there")
+    .option("--resume", "go on from the checkpoint in that folder")
+    .option("--checkpoint <seconds>", "the time between checkpoints (default: 30)", seconds)
     .addOption(force())
     .addOption(json())
     .action(async (file, options) => (await import("../commands/run.js")).runCommand(file, options, terminal));
@@ -22,6 +37,9 @@ export function addProblemCommands(program: Command, terminal: Terminal): void {
     .argument("<problem>", "a problem file with an exact solution")
     .option("--levels <n>", "the number of grids, each of half the spacing", wholeNumber, 3)
     .addOption(backend())
+    .addOption(order())
+    .option("--out <dir>", "write convergence.csv and convergence.png there")
+    .addOption(force())
     .addOption(json())
     .action(async (file, options) =>
       (await import("../commands/converge.js")).convergeCommand(file, options, terminal),

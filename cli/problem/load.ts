@@ -1,66 +1,80 @@
-import { dirname } from "node:path";
-import { parse } from "yaml";
-import { InputError } from "../../generator/errors.js";
-import type { Block, WaveProblem } from "../../solver/index.js";
-import { readText, within } from "../files.js";
+import { located } from "../../files/errors.js";
+import type { Output } from "../../files/results/schedule.js";
+import { regionOf } from "../../solver/grid/region.js";
+import { AXES } from "../../solver/grid/shape.js";
+import type { WaveProblem } from "../../solver/index.js";
 import type { Terminal } from "../terminal.js";
+import { blocksOf } from "./blocks.js";
+import { withBoundary } from "./boundary.js";
+import { check } from "./checking.js";
+import { ProblemDocument } from "./document.js";
 import { Formulas } from "./formulas.js";
-import { loadOperators } from "./operators.js";
-import { physicsOf } from "./physics.js";
-import { checkProblemFile, type ProblemFile } from "./schema.js";
+import { elementLoader, OperatorSupply } from "./operators.js";
+import { type ProblemFile, problemFile } from "./schema.js";
+import { receiversOf, sourcesOf } from "./stations.js";
 
-/** Reads a YAML or JSON problem file into what the solver takes. */
-export async function loadProblem(path: string, terminal: Terminal): Promise<WaveProblem> {
-  const text = readText(path);
-  const { file, order, problem } = within(path, () => {
-    const file = checkProblemFile(parseYaml(text));
-    const formulas = new Formulas(file);
-    return {
-      file,
-      order: formulas.number("operators.order", file.operators.order),
-      problem: translate(file, formulas),
-    };
-  });
-  return { ...problem, operators: await loadOperators({ ...file.operators, order }, dirname(path), terminal) };
+export interface LoadedProblem {
+  readonly output: Output;
+  /** Text that differs whenever the problem does. */
+  identity(): string;
+  /** Hands `work` the problem. If the solver lacks an operator, that one is derived, and `work` is called again. */
+  solve<T>(work: (problem: WaveProblem) => T | Promise<T>): Promise<T>;
 }
 
-function parseYaml(text: string): unknown {
-  try {
-    return parse(text, { merge: true, logLevel: "error" });
-  } catch (error) {
-    const [summary] = (error as Error).message.split(/:?\n/);
-    throw new InputError(`this is not valid YAML: ${summary}. Inside { } or [ ], quote a formula that has a comma.`);
-  }
-}
-
-function translate(file: ProblemFile, formulas: Formulas): Omit<WaveProblem, "operators"> {
-  const { scheme, ...times } = file.time;
-  const time = { ...formulas.numbers("time", times), scheme };
-  const blocks = mapValues(file.blocks, ({ box, points, map, ...own }, name): Block => {
-    const key = `blocks.${name}`;
-    const interval = (axis: string, [low, high]: readonly string[]): [number, number] => [
-      formulas.number(`${key}.box.${axis}`, low),
-      formulas.number(`${key}.box.${axis}`, high),
-    ];
-    const shape = {
-      box: { x: interval("x", box.x), y: box.y && interval("y", box.y), z: box.z && interval("z", box.z) },
-      points: points.map((count) => formulas.number(`${key}.points`, count)),
-    };
-    return { ...shape, ...physicsOf({ key, own, shared: file, box: shape.box, end: time.end }, formulas) };
-  });
+/** Reads a YAML or JSON problem file into what the solver takes. `order` stands in for the file's own. */
+export async function loadProblem(path: string, terminal: Terminal, order?: number): Promise<LoadedProblem> {
+  const document = new ProblemDocument(path);
+  const file = check(document, problemFile);
+  const formulas = new Formulas(document, file.constants);
+  const problem = await translate(file, formulas);
+  const supply = await OperatorSupply.open(file.operators, formulas, terminal, order);
   return {
-    interpolation: file.operators.interpolation,
-    coupling: file.coupling,
-    penalty: file.penalty && formulas.numbers("penalty", file.penalty),
-    blocks,
-    boundary: mapValues(file.boundary, ({ type, data }, side) => ({
-      type,
-      data: data === undefined ? undefined : formulas.evolving(formulas.parse(`boundary.${side}.data`, data)),
-    })),
-    time,
+    output: outputOf(file.output ?? {}, formulas),
+    identity: () => `${document.identity()} ${supply.order}`,
+    async solve(work) {
+      for (;;) {
+        try {
+          return await work({ ...problem, operators: supply.operators });
+        } catch (error) {
+          if (!(await supply.mend(error))) throw located(path, error);
+        }
+      }
+    },
   };
 }
 
-function mapValues<T, U>(record: Readonly<Record<string, T>>, map: (value: T, key: string) => U): Record<string, U> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+async function translate(file: ProblemFile, formulas: Formulas): Promise<Omit<WaveProblem, "operators">> {
+  const { scheme, ...times } = file.time;
+  const blocks = await blocksOf({ file, formulas, elements: elementLoader(formulas) });
+  const { dimension, patch } = regionOf(...Object.entries(blocks)[0]);
+  const axes = AXES.slice(0, patch(Array(dimension).fill(0.5)).length);
+  return {
+    formulation: file.formulation,
+    interpolation: file.operators?.interpolation,
+    coupling: file.coupling,
+    penalty: file.penalty && formulas.numbers("penalty", file.penalty),
+    interaction: file.interaction === undefined ? undefined : formulas.number("interaction", file.interaction),
+    ...withBoundary(blocks, file.boundary, axes, formulas),
+    sources: sourcesOf(file.sources ?? [], formulas),
+    receivers: receiversOf(file.receivers ?? {}, formulas),
+    time: { ...formulas.numbers("time", times), scheme },
+  };
+}
+
+function outputOf(
+  { snapshots, formats, frames, picture = {} }: NonNullable<ProblemFile["output"]>,
+  formulas: Formulas,
+): Output {
+  const { slice, ...sizes } = picture;
+  return {
+    formats,
+    ...formulas.numbers("output", { frames }),
+    ...(Array.isArray(snapshots)
+      ? { snapshots: formulas.point("output.snapshots", snapshots) }
+      : formulas.numbers("output", { snapshots })),
+    picture: {
+      ...formulas.numbers("output.picture", sizes),
+      slice: slice && formulas.numbers("output.picture.slice", slice),
+    },
+  };
 }

@@ -1,51 +1,117 @@
-import { resolve } from "node:path";
-import { type CompiledOperator, operatorSets } from "../../generated/src/index.js";
-import { InputError } from "../../generator/errors.js";
+/** The operators of a problem: the user's own files, or else shipped ones, or else ones derived when they are missed. */
+import { type CompiledOperator, elements, operatorSets } from "../../generated/src/index.js";
+import type { Certified, FamilyKind, Kind, Request } from "../../generator/index.js";
+import { MissingOperatorError } from "../../solver/errors.js";
 import type { WaveDomain } from "../../solver/index.js";
 import { type Terminal, withProgress } from "../terminal.js";
-import type { ProblemFile } from "./schema.js";
+import type { Formulas } from "./formulas.js";
+import { MEMBERS, type MethodFile, type ProblemFile } from "./schema.js";
 
-type Wanted = Omit<ProblemFile["operators"], "order"> & { readonly order: number };
-type Operators = WaveDomain["operators"];
+type Member = (typeof MEMBERS)[number];
+type Settings = NonNullable<ProblemFile["operators"]>;
 
-/** The shipped set of that order, or else a freshly derived one, with the user's own files in place of its members. */
-export async function loadOperators(
-  { order, variant, files = {} }: Wanted,
-  folder: string,
-  terminal: Terminal,
-): Promise<Operators> {
-  const own = async <Kind extends string>(
-    kind: Kind,
-    path: string | undefined,
-  ): Promise<CompiledOperator<Kind> | undefined> => {
-    if (path === undefined) return undefined;
-    const [{ compile }, { readOperator }] = await Promise.all([
-      import("../../generator/index.js"),
-      import("../operator-files.js"),
-    ]);
-    const operator = readOperator(resolve(folder, path));
-    if (operator.kind === kind && operator.order === order) return (await compile(operator)) as CompiledOperator<Kind>;
-    throw new InputError(
-      `${path} holds ${operator.kind} of order ${operator.order}, but ${kind} of order ${order} is needed there.`,
-    );
-  };
+const RECIPES: Readonly<Record<Member, readonly [Kind & FamilyKind, Pick<Request, "good">?]>> = {
+  d1: ["d1"],
+  d2: ["d2"],
+  d2var: ["d2var"],
+  glue: ["glue"],
+  traditional: ["interpolation"],
+  goodC2f: ["interpolation", { good: "c2f" }],
+  goodF2c: ["interpolation", { good: "f2c" }],
+};
 
-  const set =
-    operatorSets.find((set) => set.order === order && set.variant === (variant ?? set.variant)) ??
-    (await derived(order, variant, terminal));
-  return {
-    d2: (await own("d2", files.d2)) ?? set.d2,
-    interpolation: {
-      traditional: (await own("interpolation", files.traditional)) ?? set.interpolation?.traditional,
-      goodC2f: (await own("interpolation", files.goodC2f)) ?? set.interpolation?.goodC2f,
-      goodF2c: (await own("interpolation", files.goodF2c)) ?? set.interpolation?.goodF2c,
-    },
-  };
+/** A problem on shipped operators never loads it. */
+const generator = () => import("../../generator/index.js");
+
+async function readOwn(key: string, path: string, kind: Kind, { document }: Formulas): Promise<Certified> {
+  const { readOperator } = await import("../operator-files.js");
+  const operator = document.at(key, () => readOperator(document.file(path)));
+  return operator.kind === kind
+    ? operator
+    : document.refuse(key, `${path} holds ${operator.kind}, but ${kind} is needed here.`);
 }
 
-async function derived(order: number, variant: Wanted["variant"], terminal: Terminal): Promise<Operators> {
-  const { compileSet, deriveSet } = await import("../../generator/index.js");
-  return compileSet(
-    await withProgress(terminal, `Deriving order ${order}`, (onProgress) => deriveSet({ order, variant, onProgress })),
-  );
+export class OperatorSupply {
+  private readonly members = new Map<Member, CompiledOperator>();
+
+  private constructor(
+    readonly order: number | undefined,
+    private readonly variant: Settings["variant"],
+    private readonly formulas: Formulas,
+    private readonly terminal: Terminal,
+  ) {
+    const set = operatorSets.find((set) => set.order === order && set.variant === (variant ?? set.variant));
+    const shipped: Partial<Record<Member, CompiledOperator>> = { ...set, ...set?.interpolation };
+    for (const member of MEMBERS) if (shipped[member]) this.members.set(member, shipped[member]);
+  }
+
+  /** `order` stands in for that of the settings. */
+  static async open(
+    settings: Settings | undefined,
+    formulas: Formulas,
+    terminal: Terminal,
+    order?: number,
+  ): Promise<OperatorSupply> {
+    const wanted = order ?? (settings && formulas.number("operators.order", settings.order));
+    const supply = new OperatorSupply(wanted, settings?.variant, formulas, terminal);
+    for (const member of MEMBERS) {
+      const [key, path] = [`operators.files.${member}`, settings?.files?.[member]];
+      if (path === undefined) continue;
+      const operator = await readOwn(key, path, RECIPES[member][0], formulas);
+      if (operator.order !== wanted)
+        formulas.document.refuse(key, `${path} has order ${operator.order}, but ${wanted} is needed here.`);
+      supply.members.set(member, await (await generator()).compile(operator));
+    }
+    return supply;
+  }
+
+  get operators(): WaveDomain["operators"] {
+    const { traditional, goodC2f, goodF2c, ...derivatives } = Object.fromEntries(this.members);
+    return { ...derivatives, interpolation: { traditional, goodC2f, goodF2c } } as WaveDomain["operators"];
+  }
+
+  /** Derives the operator whose lack the error reports. Returns whether there was one. */
+  async mend(error: unknown): Promise<boolean> {
+    if (!(error instanceof MissingOperatorError) || this.members.has(error.member)) return false;
+    const { document } = this.formulas;
+    const { variant, terminal } = this;
+    const order =
+      this.order ??
+      document.refuse("operators", "finite differences need an order. Add the like of operators: { order: 4 }.");
+    const [kind, more] = RECIPES[error.member];
+    const { compile, derive } = await generator();
+    const operator = await withProgress(terminal, `Deriving ${error.member} of order ${order}`, (onProgress) =>
+      document.at("operators", () => derive(kind, { order, variant, onProgress, ...more })),
+    );
+    this.members.set(error.member, await compile(operator));
+    return true;
+  }
+}
+
+type Element = CompiledOperator<"element">;
+
+export type Elements = (key: string, element: NonNullable<MethodFile["element"]>) => Promise<Element>;
+
+/** Blocks that name the same element get the same value, and the solver batches them. */
+export function elementLoader(formulas: Formulas): Elements {
+  const { document } = formulas;
+  const known = new Map<string | number, Element>();
+
+  async function load(key: string, which: string | number): Promise<Element> {
+    if (typeof which === "string")
+      return (await (await generator()).compile(await readOwn(key, which, "element", formulas))) as Element;
+    if (!Number.isInteger(which) || which < 1)
+      document.refuse(key, `the degree is ${which}. Give a whole number from 1 up.`);
+    const shipped = Object.entries(elements).find(([name]) => name === `lobatto${which + 1}`)?.[1];
+    if (shipped) return shipped;
+    const { compile, derive } = await generator();
+    return (await compile(document.at(key, () => derive("gsbp", { nodes: "lobatto", points: which + 1 })))) as Element;
+  }
+
+  return async (key, element) => {
+    const which = "file" in element ? element.file : formulas.number(`${key}.degree`, element.degree);
+    const operator = known.get(which) ?? (await load(key, which));
+    known.set(which, operator);
+    return operator;
+  };
 }

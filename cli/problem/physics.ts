@@ -1,86 +1,73 @@
-/** The speed, the data and the exact solution of one block, from their formulas. */
-import { InputError } from "../../generator/errors.js";
+/** The speed, the data and the exact solution of a block, from their formulas. */
+import { type Medium, sampledMedium } from "../../files/medium.js";
 import { differentiate } from "../../generator/formula/differentiate.js";
-import { type Formula, fold } from "../../generator/formula/formula.js";
-import type { Block, Evolving, Physics, Steady } from "../../solver/index.js";
-import type { Formulas } from "./formulas.js";
-import type { PhysicsFile } from "./schema.js";
+import type { Formula } from "../../generator/formula/formula.js";
+import { AXES } from "../../solver/grid/shape.js";
+import type { Evolving, Physics, Steady } from "../../solver/index.js";
+import { forcingOf, type Place } from "./forcing.js";
+import { evolving, type Formulas, steady } from "./formulas.js";
+import type { PhysicsFile, ProblemFile } from "./schema.js";
+import { separated } from "./separate.js";
 
-interface Context {
-  /** The block's key in the file, its own entries, and those at the top of the file. */
-  readonly key: string;
-  readonly own: PhysicsFile;
-  readonly shared: PhysicsFile;
-  readonly box: Block["box"];
-  readonly end?: number;
-}
+/** Entries of the file, and what stands before their keys. */
+export type Layer = readonly [prefix: string, entries: PhysicsFile];
 
-export function physicsOf(context: Context, formulas: Formulas): Physics {
-  const read = (name: string, pick: (physics: PhysicsFile) => string | undefined): Formula | undefined => {
-    const [own, shared] = [pick(context.own), pick(context.shared)];
-    if (own !== undefined) return formulas.parse(`${context.key}.${name}`, own);
-    return shared === undefined ? undefined : formulas.parse(name, shared);
-  };
-  const atStart = (formula: Formula | undefined): Steady | undefined =>
-    formula && formulas.evolving(formula).bind(undefined, 0);
+/** Each entry comes from the first of the `layers` that has it. */
+export function physicsOf(
+  layers: readonly Layer[],
+  place: Place,
+  { file, formulas }: { readonly file: ProblemFile; readonly formulas: Formulas },
+): Physics {
+  const axes = AXES.slice(0, place.patches[0](Array(place.dimension).fill(0.5)).length);
+  function find<T>(name: string, pick: (entries: PhysicsFile) => T | undefined): [key: string, value: T] | undefined {
+    for (const [prefix, entries] of layers) {
+      const value = pick(entries);
+      if (value !== undefined) return [prefix + name, value];
+    }
+    return undefined;
+  }
+  function read(name: string, pick: (entries: PhysicsFile) => string | undefined): Formula | undefined {
+    const found = find(name, pick);
+    return found && formulas.parse(...found, ["t", ...axes]);
+  }
+  function initial(part: "u" | "ut"): Steady | undefined {
+    const formula = read(`initial.${part}`, ({ initial }) => initial?.[part]);
+    return formula && evolving(formula).bind(undefined, 0);
+  }
 
-  const speed = constantSpeed(
-    read("speed", (physics) => physics.speed),
-    context,
-    formulas,
-  );
-  const exact = read("exact", (physics) => physics.exact);
-  const forcing = read("forcing", (physics) => physics.forcing);
-  const isZero = forcing?.op === "number" && forcing.value.n === 0n;
-  return {
-    speed,
-    initial: {
-      u: atStart(read("initial.u", (physics) => physics.initial?.u)),
-      ut: atStart(read("initial.ut", (physics) => physics.initial?.ut)),
-    },
-    exact: exact && {
-      u: formulas.evolving(exact),
-      ut: formulas.evolving(differentiate(exact, "t")),
-      gradient: formulas.axes.map((axis) => formulas.evolving(differentiate(exact, axis))),
-    },
-    forcing: forcing
-      ? isZero
-        ? undefined
-        : formulas.evolving(forcing)
-      : exact && forcingOf(exact, speed, context, formulas),
-  };
-}
+  const [speedKey, given] = find("speed", ({ speed }) => speed) ?? ["speed", "1"];
+  const speed = typeof given === "string" ? formulas.parse(speedKey, given, axes) : mediumOf(speedKey, given, formulas);
+  const exact = read("exact", ({ exact }) => exact);
 
-function constantSpeed(formula: Formula | undefined, { key }: Context, formulas: Formulas): number {
-  if (!formula) return 1;
-  if (fold<boolean>(formula, (node, parts) => node.op === "variable" || parts.includes(true))) {
-    throw new InputError(
-      `${key}: the speed varies with place or time, which is not supported. Give each block a constant speed.`,
+  function forcing(): Evolving | undefined {
+    const stated = read("forcing", ({ forcing }) => forcing);
+    if (stated) return stated.op === "number" && stated.value.n === 0n ? undefined : separated(stated);
+    const { end } = file.time;
+    const duration = end === undefined ? undefined : formulas.number("time.end", end);
+    return (
+      exact && formulas.document.at(`${layers[0][0]}forcing`, () => forcingOf(exact, speed, axes, place, duration))
     );
   }
-  return formulas.evolving(formula)(0, 0, 0, 0);
+
+  return {
+    speed: "at" in speed ? speed.at : steady(speed),
+    initial: { u: initial("u"), ut: initial("ut") },
+    exact: exact && {
+      u: evolving(exact),
+      ut: evolving(differentiate(exact, "t")),
+      gradient: axes.map((axis) => evolving(differentiate(exact, axis))),
+    },
+    forcing: forcing(),
+  };
 }
 
-const PROBES = 2000;
+/** A medium at the top of the file is read once for all blocks. */
+const media = new WeakMap<object, Medium>();
 
-/** Steps of a quasi-random sequence in time and the three axes. */
-const STRIDES = [2, 3, 5, 7].map(Math.sqrt);
-
-/** u_tt − c²Δu; or nothing, if that is rounding error at every probe, since a forcing costs more than all the rest of a step. */
-function forcingOf(exact: Formula, speed: number, { box, end }: Context, formulas: Formulas): Evolving | undefined {
-  const [utt, ...curvatures] = ["t", ...formulas.axes].map((name) =>
-    formulas.evolving(differentiate(differentiate(exact, name), name)),
-  );
-  const forcing: Evolving = (t, x, y, z) => {
-    let laplacian = 0;
-    for (const curvature of curvatures) laplacian += curvature(t, x, y, z);
-    return utt(t, x, y, z) - speed ** 2 * laplacian;
-  };
-  const ranges = [[0, end ?? (box.x[1] - box.x[0]) / speed], box.x, box.y ?? [0, 0], box.z ?? [0, 0]];
-  for (let probe = 1; probe <= PROBES; probe++) {
-    const [t, x, y, z] = ranges.map(([low, high], at) => low + (high - low) * ((probe * STRIDES[at]) % 1));
-    const size = curvatures.reduce((sum, curvature) => sum + speed ** 2 * Math.abs(curvature(t, x, y, z)), 0);
-    if (!(Math.abs(forcing(t, x, y, z)) <= 1e-10 * size + 1e-290)) return forcing;
-  }
-  return undefined;
+function mediumOf(key: string, given: Exclude<PhysicsFile["speed"], string | undefined>, formulas: Formulas): Medium {
+  const { document } = formulas;
+  const options = { ...given, box: given.box && formulas.intervals(`${key}.box`, given.box) };
+  const medium = media.get(given) ?? document.at(key, () => sampledMedium(document.file(given.file), options));
+  media.set(given, medium);
+  return medium;
 }

@@ -1,119 +1,142 @@
 /** The problem file, format 1 (docs/problems.md). This checks its shape; the solver checks its values. */
 import { z } from "zod";
-import { InputError } from "../../generator/errors.js";
+import { FORMATS } from "../../files/results/schedule.js";
+import { AXES, SIDES } from "../../solver/grid/shape.js";
 import { SCHEMES } from "../../solver/time/plan.js";
-import { BOUNDARY_TYPES, COUPLINGS, INTERPOLATIONS } from "../../solver/wave/problem.js";
+import { BOUNDARY_TYPES, COUPLINGS, FORMULATIONS, INTERPOLATIONS } from "../../solver/wave/problem.js";
+import { each, isMapping, oneOf, strict } from "./checking.js";
 
 const FORMAT = 1;
 
-/** An object that refuses unknown keys, and names the nearest known one. */
-function strict<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  return z.strictObject(shape, {
-    error(issue) {
-      if (issue.code !== "unrecognized_keys") return undefined;
-      const [key] = issue.keys;
-      const [nearest] = Object.keys(shape).sort((a, b) => editDistance(key, a) - editDistance(key, b));
-      const mend =
-        editDistance(key, nearest) <= 2
-          ? `Did you mean "${nearest}"?`
-          : `The keys here are ${Object.keys(shape).join(", ")}.`;
-      return `unknown key "${key}". ${mend}`;
-    },
-  });
-}
-
-function editDistance(a: string, b: string): number {
-  let row = [...Array(b.length + 1).keys()];
-  for (const [i, letter] of [...a.toLowerCase()].entries()) {
-    const next = [i + 1];
-    for (const [j, other] of [...b.toLowerCase()].entries())
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(letter !== other)));
-    row = next;
-  }
-  return row[b.length];
-}
+/** The members of an operator set that a problem can need. */
+export const MEMBERS = ["d1", "d2", "d2var", "glue", "traditional", "goodC2f", "goodF2c"] as const;
 
 const formula = z.union([z.number(), z.string()], "give a finite number or a formula.").transform(String);
+const path = z.string();
 const interval = z.tuple([formula, formula], "give the two ends, like [0, 1].");
 
+const POINT = "give one to three coordinates, like [0.5, 1].";
+const point = z.union([formula.transform((x) => [x]), z.array(formula).min(1, POINT).max(3, POINT)], POINT);
+const counts = z.union([formula, z.array(formula)], "give a count for each axis, or one for all.");
+const byAxis = <Schema extends z.ZodType>(schema: Schema) => strict({ ...each(AXES, schema), x: schema });
+
+const medium = strict({
+  file: path,
+  box: strict(each(AXES, interval)).optional(),
+  axes: z.array(oneOf(AXES)).optional(),
+  interpolation: oneOf(["linear", "nearest"]).optional(),
+});
+
 const physics = {
-  speed: formula.optional(),
+  speed: z.union([formula, medium], "give a number, a formula or { file }.").optional(),
   exact: formula.optional(),
-  initial: strict({ u: formula.optional(), ut: formula.optional() }).optional(),
+  initial: strict(each(["u", "ut"], formula)).optional(),
   forcing: formula.optional(),
 };
 
+const curve = z.union(
+  [
+    byAxis(formula),
+    z.array(point).min(2, "give at least 2 points."),
+    strict({ arc: z.tuple([point, point, point], "give its start, a point on its way, and its end.") }),
+    strict({ file: path }),
+  ],
+  "give formulas for x and y, a list of points, { arc } or { file }.",
+);
+
+type Table = string | readonly Table[];
+const table: z.ZodType<Table> = z.lazy(() => z.union([formula, z.array(table)], "give a file, or rows of numbers."));
+
+const nodes = z.union(
+  [byAxis(table), strict({ file: path, shape: z.array(formula).optional() })],
+  "give arrays for x and y, or { file }.",
+);
+
+const element = z.union([strict({ degree: formula }), strict({ file: path })], "give the like of { degree: 5 }.");
+
+const method = { points: counts.optional(), element: element.optional(), cells: counts.optional() };
+
+const label = z.union([z.string(), z.number().transform(String)], "give a name.");
+
 const block = strict({
-  map: z.undefined("curved blocks are not supported. Give a box.").optional(),
-  box: strict({ x: interval, y: interval.optional(), z: interval.optional() }),
-  points: z.preprocess((value) => (value === undefined ? value : [value].flat()), z.array(formula)),
+  box: byAxis(interval).optional(),
+  map: byAxis(formula).optional(),
+  edges: z.record(z.string(), curve).optional(),
+  nodes: nodes.optional(),
+  mesh: path.optional(),
+  ...method,
+  sides: strict(each(SIDES, label)).optional(),
+  regions: z.record(z.string(), strict({ ...method, ...physics })).optional(),
   ...physics,
 });
-
-const isMapping = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 const condition = z.preprocess(
   (value) => (isMapping(value) ? value : { type: value }),
-  strict({ type: z.enum(BOUNDARY_TYPES), data: formula.optional() }),
+  strict({ type: oneOf(BOUNDARY_TYPES), ...each(["data", "coefficient", "layer"], formula) }),
 );
 
-const path = z.string().optional();
+const isTable = (value: unknown): boolean => isMapping(value) && !Object.keys(value).some((key) => /^type$/i.test(key));
 
-const schema = strict({
+const delay = formula.optional();
+const wavelet = z.union(
+  [
+    formula,
+    strict({ type: oneOf(["ricker"]), frequency: formula, delay }),
+    strict({ type: oneOf(["gaussian"]), width: formula, delay }),
+    strict({ file: path, dt: formula.optional(), delay }),
+  ],
+  "give { type: ricker, frequency }, { type: gaussian, width }, { file } or a formula in t.",
+);
+
+const receiver = z.union(
+  [point, strict({ from: point, to: point, count: formula })],
+  "give a point, or { from, to, count }.",
+);
+
+const output = strict({
+  snapshots: z.union([formula, z.array(formula)], "give their number, or a list of their times.").optional(),
+  formats: z.array(oneOf(FORMATS)).optional(),
+  frames: formula.optional(),
+  picture: strict({ ...each(["size", "range"], formula), slice: strict(each(AXES, formula)).optional() }).optional(),
+});
+
+export const problemFile = strict({
   format: z.literal(FORMAT, `this version of byparts reads format ${FORMAT}. Upgrade it.`).optional(),
-  equation: z.enum(["wave"]),
+  equation: oneOf(["wave"]),
   constants: z.record(z.string(), formula).optional(),
   operators: strict({
     order: formula,
-    variant: z.enum(["classic"]).optional(),
-    interpolation: z.enum(INTERPOLATIONS).optional(),
-    files: strict({ d2: path, traditional: path, goodC2f: path, goodF2c: path }).optional(),
-  }),
-  coupling: z.enum(COUPLINGS).optional(),
+    variant: oneOf(["classic"]).optional(),
+    interpolation: oneOf(INTERPOLATIONS).optional(),
+    files: strict(each(MEMBERS, path)).optional(),
+  }).optional(),
+  formulation: oneOf(FORMULATIONS).optional(),
+  coupling: oneOf(COUPLINGS).optional(),
   penalty: z
     .preprocess(
       (value) => (isMapping(value) ? value : { boundary: value, interface: value }),
-      strict({ boundary: formula.optional(), interface: formula.optional() }),
+      strict(each(["boundary", "interface"], formula)),
     )
     .optional(),
+  interaction: formula.optional(),
   blocks: z.record(z.string(), block),
   ...physics,
-  boundary: z.preprocess(
-    (value) => (value === undefined || (isMapping(value) && !("type" in value)) ? value : { default: value }),
-    z.record(z.string(), condition),
-  ),
-  time: strict({
-    end: formula.optional(),
-    steps: formula.optional(),
-    cfl: formula.optional(),
-    dt: formula.optional(),
-    scheme: z.enum(SCHEMES).optional(),
-  }),
+  boundary: z
+    .preprocess((value) => (isTable(value) ? value : { default: value }), z.record(z.string(), condition))
+    .optional(),
+  sources: z.array(strict({ at: point, wavelet, amplitude: formula.optional() })).optional(),
+  receivers: z
+    .preprocess(
+      (value) => (Array.isArray(value) ? Object.fromEntries(value.map((entry, at) => [at + 1, entry])) : value),
+      z.record(z.string(), receiver),
+    )
+    .optional(),
+  time: strict({ ...each(["end", "steps", "cfl", "dt"], formula), scheme: oneOf(SCHEMES).optional() }),
+  output: output.optional(),
 });
 
-export type ProblemFile = z.infer<typeof schema>;
-export type PhysicsFile = Pick<ProblemFile, keyof typeof physics>;
-
-export function checkProblemFile(document: unknown): ProblemFile {
-  const parsed = schema.safeParse(document, { error: plainMessage });
-  if (parsed.success) return parsed.data;
-  // A misspelt key also leaves a required one missing, and the misspelling is the cause.
-  const { issues } = parsed.error;
-  const issue =
-    issues.find(({ path }) => path[0] === "format") ??
-    issues.find(({ code }) => code === "unrecognized_keys") ??
-    issues[0];
-  throw new InputError([...(issue.path.length > 0 ? [issue.path.join(".")] : []), issue.message].join(": "));
-}
-
-function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code === "invalid_value") {
-    return `${issue.input === undefined ? "it is missing" : `${JSON.stringify(issue.input)} is not supported`}. Use one of: ${issue.values.join(", ")}.`;
-  }
-  if (issue.code !== "invalid_type") return undefined;
-  const expected = { object: "a mapping of keys to values", record: "a mapping of keys to values", array: "a list" }[
-    issue.expected as string
-  ];
-  return issue.input === undefined ? "it is missing. Add it." : `this must be ${expected ?? `a ${issue.expected}`}.`;
-}
+export type ProblemFile = z.infer<typeof problemFile>;
+export type BlockFile = z.infer<typeof block>;
+export type CurveFile = z.infer<typeof curve>;
+export type MethodFile = Pick<BlockFile, keyof typeof method>;
+export type PhysicsFile = Pick<BlockFile, keyof typeof physics>;

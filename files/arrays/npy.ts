@@ -1,4 +1,5 @@
 /** NumPy's .npy format, versions 1 to 3 (numpy.lib.format). */
+import { bytesOf } from "../bytes.js";
 import { readBytes } from "../disk.js";
 import { FileError, quoted, within } from "../errors.js";
 
@@ -24,7 +25,7 @@ const GETTERS = {
   u8: "getBigUint64",
 } as const;
 
-export const isNpy = (bytes: Buffer): boolean => bytes.toString("latin1", 0, MAGIC.length) === MAGIC;
+export const isNpy = (bytes: Uint8Array): boolean => bytesOf(bytes).toString("latin1", 0, MAGIC.length) === MAGIC;
 
 /** Reads an array of floats or integers, of either byte order, in C or Fortran layout. */
 export function readNpy(path: string): NdArray {
@@ -32,7 +33,8 @@ export function readNpy(path: string): NdArray {
   return within(path, () => decodeNpy(bytes));
 }
 
-export function decodeNpy(bytes: Buffer): NdArray {
+export function decodeNpy(contents: Uint8Array): NdArray {
+  const bytes = bytesOf(contents);
   if (!isNpy(bytes)) throw new FileError("this is no .npy file. Save the array with numpy.save.");
   const lengthBytes = bytes[6] === 1 ? 2 : 4;
   const start = 8 + lengthBytes + (bytes.length < 12 ? 0 : bytes.readUIntLE(8, lengthBytes));
@@ -70,7 +72,7 @@ function transposed({ shape, values }: NdArray): NdArray {
 export function encodeNpy({
   shape,
   values,
-}: Pick<NdArray, "shape"> & { readonly values: Float64Array | Float32Array | Int32Array }): Buffer {
+}: Pick<NdArray, "shape"> & { readonly values: Float64Array | Float32Array | Int32Array }): Uint8Array {
   const type = `${values instanceof Int32Array ? "i" : "f"}${values.BYTES_PER_ELEMENT}`;
   const dictionary = `{'descr': '<${type}', 'fortran_order': False, 'shape': (${shape.map((size) => `${size},`).join(" ")}), }`;
   const start = Math.ceil((dictionary.length + 11) / ALIGNMENT) * ALIGNMENT;
@@ -78,7 +80,3 @@ export function encodeNpy({
   header.writeUInt16LE(start - 10, 8);
   return Buffer.concat([header, bytesOf(values)]);
 }
-
-/** In the machine's byte order, which is little-endian wherever the kernels run. */
-export const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer =>
-  Buffer.from(buffer, byteOffset, byteLength);

@@ -1,4 +1,5 @@
 /** Gmsh's MSH format, versions 2.2 and 4.1, as text or binary (Gmsh manual, "MSH file format"). */
+import { bytesOf } from "../bytes.js";
 import { quoted } from "../errors.js";
 import { decodeText } from "../text.js";
 import { type Element, type Mesh, MeshBuilder } from "./builder.js";
@@ -23,8 +24,8 @@ const TYPES = [
 
 const OTHER_SHAPES = { triangle: [2, 9, 21, 23], tetrahedron: [4, 11, 29, 30], prism: [6, 13], pyramid: [7, 14] };
 
-export function parseGmsh(bytes: Buffer): Mesh {
-  const isBinary = /^\$MeshFormat\s+\S+ +1 /.test(bytes.toString("latin1", 0, 64));
+export function parseGmsh(bytes: Uint8Array): Mesh {
+  const isBinary = /^\$MeshFormat\s+\S+ +1 /.test(bytesOf(bytes).toString("latin1", 0, 64));
   return new GmshReader(isBinary ? new BinaryRecords(bytes) : new TextRecords(linesOf(decodeText(bytes)))).read();
 }
 

@@ -15,7 +15,7 @@ export function readMesh(path: string): Mesh {
   return within(path, () => parseMesh(bytes));
 }
 
-export function parseMesh(bytes: Buffer): Mesh {
+export function parseMesh(bytes: Uint8Array): Mesh {
   const text = decodeText(bytes);
   if (/^[ \t]*\$MeshFormat/im.test(text)) return parseGmsh(bytes);
   if (/^[ \t]*\*(?:heading|node|part)\b/im.test(text)) return parseAbaqus(text);

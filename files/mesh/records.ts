@@ -1,4 +1,5 @@
 /** Cursors over the records of a mesh file, which know their place in it. */
+import { bytesOf } from "../bytes.js";
 import { FileError, quoted } from "../errors.js";
 import { parseNumber } from "../text.js";
 
@@ -134,8 +135,10 @@ export class BinaryRecords implements Records {
   private offset = 0;
   private what = "";
   private readonly view: DataView;
+  private readonly bytes: Buffer;
 
-  constructor(private readonly bytes: Buffer) {
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytesOf(bytes);
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 

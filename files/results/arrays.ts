@@ -43,7 +43,7 @@ function encodeStack(
   { members, cells }: Stack,
   fields: readonly Field[],
   pick: (field: Field) => Float64Array,
-): Buffer {
+): Uint8Array {
   const { shape, values: first } = fields[members[0]];
   const values = new Float64Array(members.length * first.length);
   for (const [row, at] of members.entries()) values.set(pick(fields[at]), row * first.length);

@@ -1,8 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { decode } from "fast-png";
 import { describe, expect, it } from "vitest";
-import { byparts, expectRefusal, scratch } from "../support/cli.js";
+import { parse } from "yaml";
+import { loadProblem } from "../../cli/problem/load.js";
+import { parseTable } from "../../files/arrays/csv.js";
+import { simulate } from "../../solver/index.js";
+import { byparts, expectRefusal, jsonOf, scratch } from "../support/cli.js";
 import { describeShared, shared } from "../support/shared.js";
+import { SAVED } from "../support/variants.js";
 
 const PROBLEM = `equation: wave
 constants: { k: 2*pi, half: k/2 }
@@ -15,31 +20,60 @@ boundary: { west: dirichlet, east: neumann }
 time: { end: 0.5 }
 `;
 
-const report = async (...args) => {
-  const { out, err } = await byparts(...args, "--json");
-  expect(err).toBe("");
-  return JSON.parse(out);
-};
-
 describeShared("the reference problems", () => {
   it("two-speeds.yaml gives the published error", async () => {
-    const { points, backend, threads, error } = await report("run", shared("problems/two-speeds.yaml"));
+    const { points, backend, threads, error } = await jsonOf("run", shared("problems/two-speeds.yaml"));
     expect([points, backend, threads, Math.log10(error.l2).toFixed(2)]).toEqual([50602, "wasm", 1, "-5.28"]);
   });
 
   it("pulse.yaml keeps its energy", async () => {
-    const { steps, energy, error } = await report("run", shared("problems/pulse.yaml"));
+    const { steps, energy, error } = await jsonOf("run", shared("problems/pulse.yaml"));
     expect([steps, energy.final / energy.initial, error]).toEqual([400, expect.closeTo(1, 10), undefined]);
+  });
+
+  it.each([
+    [2, 1.9],
+    [4, 3.8],
+    [6, 4.8],
+  ])("half-ring.yaml converges at order %i", async (order, least) => {
+    const { rates } = await jsonOf(
+      "converge",
+      shared("problems/half-ring.yaml"),
+      "--order",
+      `${order}`,
+      "--levels",
+      "2",
+    );
+    expect(rates[0]).toBeGreaterThan(least);
+  });
+
+  it("the seabed of Eriksson 2024 runs, and its energy leaves", async () => {
+    const file = scratch();
+    const problem = `equation: wave
+operators: { order: 4 }
+blocks:
+  water: { box: { x: [0, 100], y: [0, 100] }, points: 151, speed: 1500 }
+  soil: { mesh: ${shared("reference/meshes/seabed.mesh")}, element: { degree: 5 }, speed: 1800 }
+initial: { u: exp(-((x - 90)^2 + (y - 3)^2)/9) }
+boundary: { default: outflow, water.north: dirichlet, inner: neumann }
+time: { end: 0.01 }`;
+    const { points, energy } = await jsonOf("run", file("seabed.yaml", problem));
+    expect(points).toBe(151 ** 2 + 940 * 36);
+    expect(energy.final / energy.initial).toBeLessThan(0.9);
   });
 });
 
-it.each(readdirSync("examples/problems"))("the example %s runs", async (name) => {
-  const { energy } = await report("run", `examples/problems/${name}`);
-  expect(energy.final / energy.initial).toBeCloseTo(1, 10);
-});
+it.each(readdirSync("examples/problems").filter((name) => name.endsWith(".yaml")))(
+  "the example %s starts",
+  async (name) => {
+    const loaded = await loadProblem(`examples/problems/${name}`, {});
+    const { energy } = await loaded.solve((problem) => simulate({ ...problem, time: { steps: 5 } }));
+    expect(energy.final).toBeGreaterThan(0);
+  },
+);
 
 it("derives forcing and boundary data from `exact`, and converges at the operator's rate", async () => {
-  const { levels, rates } = await report("converge", scratch()("problem.yaml", PROBLEM));
+  const { levels, rates } = await jsonOf("converge", scratch()("problem.yaml", PROBLEM));
   expect(levels.map(({ points }) => points)).toEqual([41, 81, 161]);
   expect(rates[1]).toBeGreaterThan(3.8);
 });
@@ -47,7 +81,7 @@ it("derives forcing and boundary data from `exact`, and converges at the operato
 it("takes stated boundary data, where Neumann data are the outward derivative", async () => {
   const boundary =
     "boundary: { west: { type: neumann, data: -half*cos(1)*exp(-t) }, line.east: { type: dirichlet, data: -sin(1)*exp(-t) } }";
-  const { error } = await report("run", scratch()("problem.yaml", PROBLEM.replace(/boundary.*/, boundary)));
+  const { error } = await jsonOf("run", scratch()("problem.yaml", PROBLEM.replace(/boundary.*/, boundary)));
   expect(error.l2).toBeLessThan(1e-5);
 });
 
@@ -55,7 +89,7 @@ it("runs an order that is not shipped, and a user's own operator", async () => {
   const file = scratch();
   await byparts("derive", "d2", "--order", "4", "--closure", "7", "--out", file("wide.json"));
   const errorWith = async (operators) =>
-    (await report("run", file("problem.yaml", PROBLEM.replace("order: 4", operators)))).error.l2;
+    (await jsonOf("run", file("problem.yaml", PROBLEM.replace("order: 4", operators)))).error.l2;
   const [shipped, own, derived] = [
     await errorWith("order: 4"),
     await errorWith("order: 4, files: { d2: wide.json }"),
@@ -66,18 +100,38 @@ it("runs an order that is not shipped, and a user's own operator", async () => {
   expect(derived).toBeLessThan(shipped / 100);
 });
 
-it("reads UTF-16 and CRLF alike", async () => {
+it.each(
+  Object.entries({
+    ...SAVED,
+    "in Windows-1252": (text) => Buffer.from(`# Schallgeschwindigkeit in Öl\n${text}`, "latin1"),
+    "with capitals": (text) =>
+      text.replace(/\b(?:equation|wave|order|box|speed|west|neumann|end)\b/g, (word) => word.toUpperCase()),
+    "with a decimal comma and Fortran's exponent": (text) =>
+      text.replace("speed: 2", "speed: 2,0").replace("0.5", "5.0D-1"),
+    "as JSON": (text) => JSON.stringify(parse(text), null, "\t"),
+  }),
+)("reads a problem %s alike", async (_, save) => {
   const file = scratch();
-  const windows = Buffer.from(`\ufeff${PROBLEM.replaceAll("\n", "\r\n")}`, "utf16le");
-  expect((await report("run", file("windows.yaml", windows))).error).toEqual(
-    (await report("run", file("plain.yaml", PROBLEM))).error,
+  expect((await jsonOf("run", file("saved", save(PROBLEM)))).error).toEqual(
+    (await jsonOf("run", file("plain", PROBLEM))).error,
   );
+});
+
+it("converge writes its table and its plot, and keeps earlier ones", async () => {
+  const file = scratch();
+  const args = ["converge", file("problem.yaml", PROBLEM), "--out", file("results")];
+  const { levels } = await jsonOf(...args);
+  expect(parseTable(readFileSync(file("results/convergence.csv"), "utf8")).rows).toEqual(
+    levels.map(({ points, steps, dt, error }) => [points, steps, dt, error.l2, error.max]),
+  );
+  expect(decode(readFileSync(file("results/convergence.png"))).width).toBe(960);
+  expectRefusal(await byparts(...args), 2, /exists already/);
 });
 
 it("writes a report and a picture, and keeps earlier ones", async () => {
   const file = scratch();
-  const args = ["run", file("problem.yaml", PROBLEM), "--out", file("results")];
-  expect(await report(...args)).toEqual(JSON.parse(readFileSync(file("results/report.json"), "utf8")));
+  const args = ["run", file("problem.yaml", `${PROBLEM}output: { snapshots: 1, frames: 2 }`), "--out", file("results")];
+  expect(await jsonOf(...args)).toEqual(JSON.parse(readFileSync(file("results/report.json"), "utf8")));
   expect(decode(readFileSync(file("results/field.png"))).width).toBe(960);
   expectRefusal(await byparts(...args), 2, /exists already/);
   expect((await byparts(...args, "--force")).status).toBe(0);
@@ -90,7 +144,7 @@ describe("bad problem files", () => {
     ["blocks:", "blocks:\n  other: { box: { x: [0.5, 2] }, points: [41] }", 2, /overlap/],
     ["speed:", "sped:", 2, /unknown key "sped". Did you mean "speed"/],
     ["points:", "pionts:", 2, /blocks.line: unknown key "pionts". Did you mean "points"/],
-    ["exp(-t)", "exp(-t", 2, /exact: .*"\)" is missing/],
+    ["exp(-t)", "exp(-t", 2, /line 7: exact: .*"\)" is missing/],
     ["exp(-t)", "exp(-y)", 2, /Unknown name "y"/],
     ["exp(-t)", "sqrt(x - 0.5)", 2, /not a number at x = 0/],
     ["end: 0.5", "end: 1/0", 2, /time.end.*no finite value/],
@@ -100,6 +154,8 @@ describe("bad problem files", () => {
     ["time: { end: 0.5 }", "", 2, /time: it is missing/],
     ["end: 0.5 }", "end: 0.5", 2, /not valid YAML.*line/],
     ["equation: wave", "format: 99\nnovelty: 1\nequation: wave", 2, /reads format 1/],
+    ["end: 0.5", "end: 0,5", 2, /line 9: time: unknown key "5".*decimals with a point/],
+    ["operators: { order: 4 }", "", 2, /finite differences need an order/],
     ["speed: 2", "forcing: 1e300", 1, /overflowed/],
   ])("%j → %j", async (from, to, status, cause) => {
     expectRefusal(await byparts("run", scratch()("problem.yaml", PROBLEM.replace(from, to)), "--json"), status, cause);

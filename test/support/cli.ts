@@ -27,3 +27,10 @@ export function expectRefusal({ status, out, err }, expectedStatus, cause) {
   expect(out).toBe("");
   expect(err.trimEnd().split("\n").length).toBeLessThanOrEqual(2);
 }
+
+/** What a command that must succeed prints with --json. */
+export async function jsonOf(...args) {
+  const { out, err } = await byparts(...args, "--json");
+  expect(err).toBe("");
+  return JSON.parse(out);
+}

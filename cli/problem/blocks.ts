@@ -1,0 +1,112 @@
+/** The blocks of a problem file. A mesh stands for as many blocks as it has cells. */
+import { group } from "d3-array";
+import { meshBlocks } from "../../files/mesh/blocks.js";
+import { readMesh } from "../../files/mesh/read.js";
+import { someOf } from "../../solver/errors.js";
+import { regionOf } from "../../solver/grid/region.js";
+import type { AnyBlock, BlockShape } from "../../solver/index.js";
+import { spelling } from "./checking.js";
+import type { Formulas } from "./formulas.js";
+import { geometryOf, SHAPES } from "./geometry.js";
+import type { Elements } from "./operators.js";
+import { type Layer, physicsOf } from "./physics.js";
+import type { BlockFile, MethodFile, ProblemFile } from "./schema.js";
+
+export interface Context {
+  readonly file: ProblemFile;
+  readonly formulas: Formulas;
+  readonly elements: Elements;
+}
+
+type Blocks = Record<string, AnyBlock>;
+
+export async function blocksOf(context: Context): Promise<Blocks> {
+  const { document } = context.formulas;
+  const lists: [string, AnyBlock][][] = [];
+  for (const [name, block] of Object.entries(context.file.blocks)) {
+    const key = `blocks.${name}`;
+    const [shape, other] = SHAPES.filter((shape) => block[shape] !== undefined);
+    if (other) document.refuse(key, `it has both ${shape} and ${other}. Give only one.`);
+    if (name.includes("#")) document.refuse(key, "# marks the cells of a mesh. Rename the block.");
+    if (block.mesh === undefined) lists.push([[name, await singleBlock(name, block, context)]]);
+    else lists.push(Object.entries(await cellBlocks(name, block, block.mesh, context)));
+  }
+  if (lists.length === 0) document.refuse("blocks", "there are none. Add one.");
+  return Object.fromEntries(lists.flat());
+}
+
+async function singleBlock(name: string, block: BlockFile, context: Context): Promise<AnyBlock> {
+  const { file, formulas } = context;
+  const key = `blocks.${name}`;
+  if (block.regions) formulas.document.refuse(`${key}.regions`, "only a mesh has regions. Remove them.");
+  const { shape, dimension, map } = geometryOf(key, block, formulas);
+  const method = await methodOf(key, block, dimension, context, shape.nodes?.shape);
+  const { patch } = formulas.document.at(key, () => regionOf(name, { ...shape, ...method }));
+  const physics = physicsOf(
+    [
+      [`${key}.`, block],
+      ["", file],
+    ],
+    { dimension, patches: [patch], map },
+    context,
+  );
+  return { ...shape, ...method, sides: block.sides, ...physics };
+}
+
+async function cellBlocks(name: string, block: BlockFile, path: string, context: Context): Promise<Blocks> {
+  const { file, formulas } = context;
+  const { document } = formulas;
+  const key = `blocks.${name}`;
+  if (block.sides) document.refuse(`${key}.sides`, "a mesh names its sides itself. Remove them.");
+  const mesh = document.at(`${key}.mesh`, () => readMesh(document.file(path)));
+  const { dimension, cells } = mesh;
+
+  const known = [...new Set(cells.flatMap(({ regions }) => regions))];
+  const regions = Object.entries(block.regions ?? {}).map(([given, own]) => {
+    const region = { key: `${key}.regions.${given}`, name: spelling(given, known), own };
+    if (known.includes(region.name)) return region;
+    return document.refuse(
+      region.key,
+      `${path} has no such region. ${known.length > 0 ? `Use one of: ${someOf(known)}` : "It names none"}.`,
+    );
+  });
+  const settings = new Map<number, AnyBlock>();
+  for (const [region, members] of group(cells, (cell) => regions.find(({ name }) => cell.regions.includes(name)))) {
+    const layers: Layer[] = [
+      [`${key}.`, block],
+      ["", file],
+    ];
+    if (region) layers.unshift([`${region.key}.`, region.own]);
+    const method = await (region && (region.own.points ?? region.own.element) !== undefined
+      ? methodOf(region.key, region.own, dimension, context)
+      : methodOf(key, { ...block, cells: region?.own.cells ?? block.cells }, dimension, context));
+    const patches = members.map(
+      ({ map }) =>
+        ([r, s, q]: readonly number[]) =>
+          map(r, s, q),
+    );
+    const own = { ...method, ...physicsOf(layers, { dimension, patches }, context) };
+    for (const { id } of members) settings.set(id, own);
+  }
+  return meshBlocks(mesh, ({ id }) => settings.get(id) ?? {}, name);
+}
+
+/** Finite differences or elements. `usual` is the number of points, if neither is given. */
+async function methodOf(
+  key: string,
+  { points, element, cells }: MethodFile,
+  dimension: number,
+  { formulas, elements }: Context,
+  usual?: readonly number[],
+): Promise<BlockShape> {
+  const counts = (name: string, given: string | readonly string[]): readonly number[] =>
+    formulas.point(`${key}.${name}`, typeof given === "string" ? Array(dimension).fill(given) : given);
+  if (element && points === undefined)
+    return { element: await elements(`${key}.element`, element), cells: counts("cells", cells ?? "1") };
+  if (!element && cells === undefined && (points ?? usual))
+    return { points: points ? counts("points", points) : usual };
+  return formulas.document.refuse(
+    key,
+    "give it either points, for finite differences, or the like of element: { degree: 5 } and its cells.",
+  );
+}

@@ -1,0 +1,60 @@
+/** Point sources and receivers. */
+import { range } from "d3-array";
+import { readWavelet } from "../../files/wavelet.js";
+import { compileFormula } from "../../generator/formula/compile.js";
+import { gaussian, type Point, ricker, type Source, type Wavelet } from "../../solver/index.js";
+import type { Formulas } from "./formulas.js";
+import type { ProblemFile } from "./schema.js";
+
+type Sources = NonNullable<ProblemFile["sources"]>;
+
+const MOST_RECEIVERS = 100_000;
+
+export function sourcesOf(sources: Sources, formulas: Formulas): Source[] {
+  return sources.map(({ at, wavelet, amplitude }, index) => ({
+    at: formulas.point(`sources.${index}.at`, at),
+    wavelet: waveletOf(`sources.${index}.wavelet`, wavelet, formulas),
+    ...formulas.numbers(`sources.${index}`, { amplitude }),
+  }));
+}
+
+function waveletOf(key: string, given: Sources[number]["wavelet"], formulas: Formulas): Wavelet {
+  const { document } = formulas;
+  if (typeof given === "string") return compileFormula(formulas.parse(key, given, ["t"]), ["t"]);
+  const { delay, dt } = formulas.numbers(key, { delay: given.delay, dt: "dt" in given ? given.dt : undefined });
+  if ("file" in given) return document.at(key, () => readWavelet(document.file(given.file), { delay, dt }));
+  const [shape, size] =
+    given.type === "ricker"
+      ? [ricker, formulas.number(`${key}.frequency`, given.frequency)]
+      : [gaussian, formulas.number(`${key}.width`, given.width)];
+  return document.at(key, () => shape(size, delay));
+}
+
+/** A line of receivers is named NAME-1, NAME-2 and so on. */
+export function receiversOf(given: NonNullable<ProblemFile["receivers"]>, formulas: Formulas): Record<string, Point> {
+  const { document } = formulas;
+  const receivers = new Map<string, Point>();
+  for (const [name, entry] of Object.entries(given)) {
+    const key = `receivers.${name}`;
+    const add = (name: string, point: Point): void => {
+      if (receivers.has(name)) document.refuse(key, `two receivers are called ${name}. Rename one.`);
+      receivers.set(name, point);
+    };
+    if (Array.isArray(entry)) {
+      add(name, formulas.point(key, entry));
+      continue;
+    }
+    const [from, to] = [formulas.point(`${key}.from`, entry.from), formulas.point(`${key}.to`, entry.to)];
+    const count = formulas.number(`${key}.count`, entry.count);
+    if (from.length !== to.length)
+      document.refuse(key, "from and to differ in their number of coordinates. Make them alike.");
+    if (!Number.isInteger(count) || count < 2 || count > MOST_RECEIVERS)
+      document.refuse(`${key}.count`, `it is ${count}. Give a whole number from 2 to ${MOST_RECEIVERS}.`);
+    for (const at of range(count))
+      add(
+        `${name}-${at + 1}`,
+        from.map((start, axis) => start + ((to[axis] - start) * at) / (count - 1)),
+      );
+  }
+  return Object.fromEntries(receivers);
+}

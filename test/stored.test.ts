@@ -1,0 +1,26 @@
+import { cpSync, readFileSync } from "node:fs";
+import { GifReader } from "omggif";
+import { expect, it } from "vitest";
+import { parseTable } from "../files/arrays/csv.js";
+import { jsonOf, scratch } from "./support/cli.js";
+
+const rowsOf = (path) => parseTable(readFileSync(path, "utf8")).rows;
+
+it("resumes the stored checkpoint of format 1", async () => {
+  const file = scratch();
+  cpSync("test/stored/run-1", file("resumed"), { recursive: true });
+  const { seconds: _, ...whole } = await jsonOf("run", "test/stored/run-1.yaml", "--out", file("whole"));
+  const { seconds, ...resumed } = await jsonOf("run", "test/stored/run-1.yaml", "--out", file("resumed"), "--resume");
+
+  // The stored run claims to have stepped for an hour, which a fresh start would not report.
+  expect(seconds.stepping).toBeGreaterThanOrEqual(3600);
+  expect(resumed).toEqual({
+    ...whole,
+    energy: { initial: expect.closeTo(whole.energy.initial, 12), final: expect.closeTo(whole.energy.final, 12) },
+  });
+  for (const name of ["traces.csv", "energy.csv"])
+    expect(rowsOf(file(`resumed/${name}`))).toEqual(
+      rowsOf(file(`whole/${name}`)).map((row) => row.map((value) => expect.closeTo(value, 12))),
+    );
+  expect(new GifReader(readFileSync(file("resumed/film.gif"))).numFrames()).toBe(3);
+});
