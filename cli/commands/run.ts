@@ -63,8 +63,8 @@ async function recorded(loaded: LoadedProblem, out: string, options: Options, sh
 }
 
 function showReport({ points, steps, dt, time, backend, error, energy, seconds }: Report): string {
-  const drift =
-    energy.initial === 0 ? "" : ` (relative change ${(energy.final / energy.initial - 1).toExponential(1)})`;
+  const change = energy.final / energy.initial - 1;
+  const drift = Math.abs(change) < 1 ? ` (relative change ${change.toExponential(1)})` : "";
   return table(
     [
       ["points", points.toLocaleString("en")],

@@ -19,7 +19,8 @@ Physical Surface("shoal") = shoal();
 Physical Curve("pillars") = pillars();
 Physical Curve("open") = open();
 
-Mesh.MeshSizeMax = 0.6;
+Mesh.MeshSizeMax = 0.3;
+Mesh.MeshSizeExtendFromBoundary = 0;
 Mesh.MinimumCirclePoints = 6;
 Mesh.RecombineAll = 1;
 Mesh.SubdivisionAlgorithm = 1;

@@ -4,10 +4,10 @@ equation: wave
 blocks:
   basin:
     mesh: pillars.msh
-    element: { degree: 7 }
+    element: { degree: 5 }
     regions: { shoal: { speed: 0.7 } }
 sources:
-  - { at: [0.7, 1.2], wavelet: { type: ricker, frequency: 3.5 } }
+  - { at: [0.7, 1.2], wavelet: { type: ricker, frequency: 3 } }
 receivers: { before: [1.3, 1.2], behind: [2.25, 1.2], focus: [3.5, 1.2] }
 boundary: { pillars: neumann, open: outflow }
 time: { end: 3.2 }

@@ -12,18 +12,20 @@ export interface NdArray {
 const MAGIC = "\x93NUMPY";
 const ALIGNMENT = 64;
 
-const GETTERS = {
-  f4: "getFloat32",
-  f8: "getFloat64",
-  i1: "getInt8",
-  i2: "getInt16",
-  i4: "getInt32",
-  i8: "getBigInt64",
-  u1: "getUint8",
-  u2: "getUint16",
-  u4: "getUint32",
-  u8: "getBigUint64",
-} as const;
+type TypedArray = new (buffer: ArrayBuffer) => ArrayLike<number> | ArrayLike<bigint>;
+
+const TYPES: Readonly<Record<string, TypedArray>> = {
+  f4: Float32Array,
+  f8: Float64Array,
+  i1: Int8Array,
+  i2: Int16Array,
+  i4: Int32Array,
+  i8: BigInt64Array,
+  u1: Uint8Array,
+  u2: Uint16Array,
+  u4: Uint32Array,
+  u8: BigUint64Array,
+};
 
 export const isNpy = (bytes: Uint8Array): boolean => bytesOf(bytes).toString("latin1", 0, MAGIC.length) === MAGIC;
 
@@ -42,7 +44,7 @@ export function decodeNpy(contents: Uint8Array): NdArray {
   const [, sizes] = /['"]shape['"]:\s*\(([\d\s,L]*)\)/.exec(header) ?? [];
   if (sizes === undefined) throw new FileError("its header has no shape. It seems cut off: save the array again.");
   const [, order, type = "records"] = /['"]descr['"]:\s*['"]([<>|=]?)([^'"]*)/.exec(header) ?? [];
-  if (!Object.hasOwn(GETTERS, type))
+  if (!Object.hasOwn(TYPES, type))
     throw new FileError(`it holds the type ${quoted(type)}. Save real numbers, as with array.astype(float).`);
 
   const shape = (sizes.match(/\d+/g) ?? []).map(Number);
@@ -51,10 +53,13 @@ export function decodeNpy(contents: Uint8Array): NdArray {
     throw new FileError(
       `it has ${bytes.length} bytes, and its shape takes ${start + count * width}. It seems cut off: save it again.`,
     );
-  const view = new DataView(bytes.buffer, bytes.byteOffset + start, count * width);
-  const get = view[GETTERS[type as keyof typeof GETTERS]].bind(view);
-  const [values, isLittleEndian] = [new Float64Array(count), order !== ">"];
-  for (let at = 0; at < count; at++) values[at] = Number(get(at * width, isLittleEndian));
+  // A copy is aligned. Reversing all its bytes turns each number round, and their order too.
+  const copy = new Uint8Array(bytes.subarray(start, start + count * width));
+  const numbers = new TYPES[type]((order === ">" ? copy.reverse() : copy).buffer);
+  const values = /[iu]8/.test(type)
+    ? Float64Array.from(numbers as ArrayLike<bigint>, Number)
+    : new Float64Array(numbers as ArrayLike<number>);
+  if (order === ">") values.reverse();
   const isFortran = /['"]fortran_order['"]:\s*True/.test(header);
   return isFortran ? transposed({ shape: shape.toReversed(), values }) : { shape, values };
 }

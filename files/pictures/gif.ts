@@ -44,8 +44,11 @@ export async function encodeGif(count: number, frameAt: (index: number) => Promi
       palette: PALETTE.map(([r, g, b]) => (r << 16) | (g << 8) | b),
     });
     const pixels = new Array<number>(width * height);
-    for (let at = 0; at < pixels.length; at++)
-      pixels[at] = indexOf((data[4 * at] << 16) | (data[4 * at + 1] << 8) | data[4 * at + 2]);
+    for (let at = 0, before = -1; at < pixels.length; at++) {
+      const rgb = (data[4 * at] << 16) | (data[4 * at + 1] << 8) | data[4 * at + 2];
+      pixels[at] = rgb === before ? pixels[at - 1] : indexOf(rgb);
+      before = rgb;
+    }
     const isLast = index === count - 1;
     const end = writer.addFrame(0, 0, width, height, pixels, { delay: isLast ? LAST_DELAY : DELAY });
     chunks.push(Buffer.from(buffer.subarray(0, isLast ? writer.end() : end)));

@@ -27,7 +27,7 @@ const WHITE = [255, 255, 255];
 const COVERED = 0.998;
 
 /** One pixel in so many is enough to estimate it. */
-const SKIP = 7;
+const SKIP = 13;
 
 /** Draws the solutions of one run. */
 export class Figure {
@@ -116,11 +116,14 @@ export class Figure {
         title(words, area),
       ],
     );
+    const { data } = bitmap;
     const outside = hasAxes ? OUTSIDE : WHITE;
     for (let row = 0, pixel = 0; row < height; row++) {
       for (let at = 4 * ((area.top + row) * bitmap.width + area.left); pixel < (row + 1) * width; pixel++, at += 4) {
         const colour = shade(values[pixel] / range, ink[pixel], outside);
-        for (let channel = 0; channel < 3; channel++) bitmap.data[at + channel] = colour[channel];
+        data[at] = colour[0];
+        data[at + 1] = colour[1];
+        data[at + 2] = colour[2];
       }
     }
     return bitmap;

@@ -9,7 +9,7 @@ import { encodeGif } from "../pictures/gif.js";
 import { Figure, type PictureOptions } from "../pictures/snapshot.js";
 
 /** A film is this much smaller than a snapshot. */
-const SCALE = 0.75;
+const SCALE = 2 / 3;
 
 /** The share of the frames that the colour scale must suit. A source outshines its waves, but only for a while. */
 const SUITED = 0.6;

@@ -30,28 +30,38 @@ export class Interpolator {
 
   /** The values at all places, and NaN at those outside the blocks. */
   sample(fields: readonly Field[]): Float32Array {
-    const { owners, firsts, weights } = this;
-    const dimension = fields[0].shape.length;
+    const { owners } = this;
     const samples = new Float32Array(owners.length).fill(Number.NaN);
-    for (let place = 0; place < owners.length; place++) {
-      if (owners[place] < 0) continue;
-      const { shape, values } = fields[owners[place]];
-      const nx = shape[0];
-      const ny = dimension > 1 ? shape[1] : 1;
-      const nz = dimension > 2 ? shape[2] : 1;
-      const own = place * dimension * TAPS;
+    for (let start = 0, end = 0; start < owners.length; start = end) {
+      while (owners[end] === owners[start]) end++;
+      if (owners[start] >= 0) this.sampleRun(fields[owners[start]], samples, start, end);
+    }
+    return samples;
+  }
+
+  /** A run of places in one block. */
+  private sampleRun({ shape, values }: Field, samples: Float32Array, start: number, end: number): void {
+    const { firsts, weights } = this;
+    const [nx, ny = 1, nz = 1] = shape;
+    const [rows, layers] = [Math.min(TAPS, ny), Math.min(TAPS, nz)];
+    // Along a line of fewer nodes than taps, the last node is read again, with no weight.
+    const [third, fourth] = [Math.min(2, nx - 1), Math.min(3, nx - 1)];
+    for (let place = start, own = start * shape.length * TAPS; place < end; place++, own += shape.length * TAPS) {
+      const a = weights[own];
+      const b = weights[own + 1];
+      const c = weights[own + 2];
+      const d = weights[own + 3];
       let sum = 0;
-      for (let k = 0; k < TAPS && k < nz; k++) {
-        for (let j = 0; j < TAPS && j < ny; j++) {
-          const start = firsts[place] + nx * (j + ny * k);
-          let line = 0;
-          for (let i = 0; i < TAPS && i < nx; i++) line += weights[own + i] * values[start + i];
-          sum += line * (ny > 1 ? weights[own + TAPS + j] : 1) * (nz > 1 ? weights[own + 2 * TAPS + k] : 1);
+      for (let k = 0; k < layers; k++) {
+        let layer = 0;
+        for (let j = 0, at = firsts[place] + k * nx * ny; j < rows; j++, at += nx) {
+          const line = a * values[at] + b * values[at + 1] + c * values[at + third] + d * values[at + fourth];
+          layer += rows > 1 ? line * weights[own + TAPS + j] : line;
         }
+        sum += layers > 1 ? layer * weights[own + 2 * TAPS + k] : layer;
       }
       samples[place] = sum;
     }
-    return samples;
   }
 
   /** Writes the Lagrange weights from `start` on, and returns their first node. */

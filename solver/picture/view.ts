@@ -52,7 +52,9 @@ export class View {
     const lengths = [across, up].map(([low, high]) => high - low);
     const [width, height] = lengths.map((length) => Math.round(size * Math.max(1 / 8, length / Math.max(...lengths))));
     [this.width, this.height] = [width, shape.length === 1 ? 1 : height];
-    const ranges = [across, shape.length === 1 ? ([0, 1] as const) : up];
+    // A surface is drawn without a frame, and needs room for its outline.
+    const rim = isSurface ? (2 * Math.max(...lengths)) / size : 0;
+    const ranges = [across, shape.length === 1 ? [0, 1] : up].map(([low, high]): Interval => [low - rim, high + rim]);
     this.axes = ranges.map((range, at) => ({ name: isSurface ? undefined : AXES[order[at]], range }));
 
     const canvas = new Canvas(this.width, this.height, ranges);
