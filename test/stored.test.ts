@@ -24,3 +24,13 @@ it("resumes the stored checkpoint of format 1", async () => {
     );
   expect(new GifReader(readFileSync(file("resumed/film.gif"))).numFrames()).toBe(3);
 });
+
+it("runs the stored problem file of format 1", async () => {
+  const file = scratch();
+  const { points } = await jsonOf("run", "test/stored/problem-1.yaml", "--out", file("out"));
+  expect(points).toBe(17 * 19 + 33 * 41 + 19 * 33 + 4 * 5 * 25);
+  // What the receivers end on with grids and steps four times as fine. The stored grids come within 0.0021 of it.
+  expect(rowsOf(file("out/traces.csv")).at(-1)).toEqual(
+    [1, 0.0133, -0.1342, 0.6932].map((value) => expect.closeTo(value, 2)),
+  );
+});

@@ -53,26 +53,23 @@ export function completed({ dimension, knots, points }: Lattice): Point[] {
 /** Lagrange interpolation, one axis at a time. Grids vary r fastest, so the last line along r is kept. */
 export function mapOf(lattice: Lattice): Mapping {
   const { dimension, knots } = lattice;
-  const coordinates = completed(lattice).flatMap((point) => point.slice(0, dimension));
-
-  /** Evaluates along the slowest axis. */
-  function contract(values: readonly number[], t: number): number[] {
-    const length = values.length / knots.length;
-    const sums = new Array<number>(length).fill(0);
-    for (const [j, knot] of knots.entries()) {
-      const weight = knots.reduce(
-        (product, other, k) => (k === j ? product : (product * (t - other)) / (knot - other)),
-        1,
-      );
-      for (let i = 0; i < length; i++) sums[i] += weight * values[j * length + i];
-    }
-    return sums;
-  }
-
-  let line = { s: Number.NaN, q: Number.NaN, values: coordinates };
+  const whole = completed(lattice).flatMap((point) => point.slice(0, dimension));
+  let line = { s: Number.NaN, q: Number.NaN, values: whole };
   return (r, s, q = 0) => {
     if (s !== line.s || q !== line.q)
-      line = { s, q, values: contract(dimension === 3 ? contract(coordinates, q) : coordinates, s) };
-    return contract(line.values, r);
+      line = { s, q, values: contract(knots, dimension === 3 ? contract(knots, whole, q) : whole, s) };
+    return contract(knots, line.values, r);
   };
+}
+
+/** Evaluates along the slowest axis. */
+function contract(knots: readonly number[], values: readonly number[], t: number): number[] {
+  const length = values.length / knots.length;
+  const sums: number[] = [];
+  for (let j = 0; j < knots.length; j++) {
+    let weight = 1;
+    for (let k = 0; k < knots.length; k++) if (k !== j) weight *= (t - knots[k]) / (knots[j] - knots[k]);
+    for (let i = 0; i < length; i++) sums[i] = (j === 0 ? 0 : sums[i]) + weight * values[j * length + i];
+  }
+  return sums;
 }

@@ -18,8 +18,8 @@ export function project({ nodes }: Field, camera: Camera): Float64Array[] {
   });
 }
 
-/** Kuhn's six tetrahedra of a cube, whose corners have one bit per axis. Neighbouring cubes split their faces alike. */
-const TETRAHEDRA = ["0137", "0157", "0237", "0267", "0457", "0467"].map((corners) => [...corners].map(Number));
+/** The corners round each face of a cube, where a corner has one bit per axis. */
+const FACES = ["0264", "1375", "0154", "2376", "0132", "4576"].map((corners) => [...corners].map(Number));
 
 /** A line is widened to a strip from 0 to 1. A solid is cut where its depth is `level`. */
 export function paintSection(
@@ -54,16 +54,24 @@ export function paintSection(
           const corners = offsets.map((_, corner) =>
             vertex(i + (corner & 1), j + ((corner >> 1) & 1), k + (corner >> 2)),
           );
-          for (const tetrahedron of TETRAHEDRA)
-            paintCut(
-              tetrahedron.map((corner) => corners[corner]),
-              level,
-              paint,
-            );
+          for (const tetrahedron of tetrahedraOf(corners)) paintCut(tetrahedron, level, paint);
         }
       }
     }
   }
+}
+
+const centreOf = (vertices: readonly Vertex[]): Vertex =>
+  vertices[0].map((_, at) => vertices.reduce((sum, vertex) => sum + vertex[at], 0) / vertices.length);
+
+/** They meet in the centres of the faces, so neighbours leave no crack, however they are turned. */
+function tetrahedraOf(corners: readonly Vertex[]): Vertex[][] {
+  const centre = centreOf(corners);
+  return FACES.flatMap((face) => {
+    const ring = face.map((corner) => corners[corner]);
+    const middle = centreOf(ring);
+    return ring.map((corner, at) => [centre, middle, corner, ring[(at + 1) % 4]]);
+  });
 }
 
 function paintCut(corners: readonly Vertex[], level: number, paint: Paint): void {
