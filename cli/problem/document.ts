@@ -1,9 +1,14 @@
 import { createHash } from "node:crypto";
 import { dirname, isAbsolute, join } from "node:path";
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from "yaml";
 import { readBytes, readText } from "../../files/disk.js";
 import { within } from "../../files/errors.js";
 import { InputError } from "../../generator/errors.js";
+
+const MENDS: Partial<Record<YAMLError["code"], string>> = {
+  DUPLICATE_KEY: "Remove one of the two.",
+  TAB_AS_INDENT: "Indent with spaces.",
+};
 
 /** The text of a problem file: what it holds, on which lines, and which other files it names. */
 export class ProblemDocument {
@@ -52,8 +57,9 @@ export class ProblemDocument {
       this.noteLines(document.contents, "", lineCounter);
       return document.toJS();
     } catch (error) {
-      const [summary] = (error as Error).message.split(/:?\n/);
-      throw new InputError(`this is not valid YAML: ${summary}. Inside { } or [ ], quote a formula that has a comma.`);
+      const { code, message } = error as YAMLError;
+      const mend = MENDS[code] ?? "Inside { } or [ ], quote a formula that has a comma.";
+      throw new InputError(`this is not valid YAML: ${message.split(/:?\n/)[0]}. ${mend}`);
     }
   }
 

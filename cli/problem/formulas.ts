@@ -11,6 +11,8 @@ export const VARIABLES = ["t", ...AXES];
 /** The parameters of a curved block. */
 export const PARAMETERS = ["r", "s", "q"];
 
+const ALL_VARIABLES = [...VARIABLES, ...PARAMETERS];
+
 export const evolving = (formula: Formula): Evolving => compileFormula(formula, VARIABLES);
 
 export const sum = (terms: readonly Formula[]): Formula => terms.reduce((total, term) => call("+", total, term));
@@ -45,8 +47,10 @@ export class Formulas {
       const key = `constants.${name}`;
       if (VARIABLES.includes(name) || OPERATIONS.has(name) || !/^[\p{L}_][\p{L}\d_]*$/u.test(name))
         document.refuse(key, `"${name}" cannot name a constant, as it is taken or is no single word. Rename it.`);
-      this.number(key, text);
-      this.constants.set(name, this.parse(key, text, []));
+      const free = ALL_VARIABLES.filter((variable) => !Object.hasOwn(constants, variable));
+      const formula = this.parse(key, text, free);
+      if (!uses(formula, free)) this.number(key, text);
+      this.constants.set(name, formula);
     }
   }
 
@@ -54,12 +58,17 @@ export class Formulas {
     const { document, constants } = this;
     if (/^[+−-]?[1-9]\d{0,2},\d{3}$/.test(text))
       document.refuse(key, `the comma in "${text}" may mark decimals or thousands. Write a point, or leave it out.`);
+    if (/\.(?:npy|csv|tsv|txt|dat)$/i.test(text))
+      document.refuse(key, `a formula is due here. Where a file can serve, write { file: ${text} }.`);
     const plain = /[,d]/i.test(text) && !Number.isNaN(parseNumber(text)) ? String(parseNumber(text)) : text;
     const formula = document.at(key, () => parseFormula(plain, { variables, constants }));
-    const hidden = [...constants.keys()].find((name) => uses(formula, [name]));
-    return hidden
-      ? document.refuse(key, `${hidden} is both a constant and a parameter here. Rename the constant.`)
-      : formula;
+    for (const name of ALL_VARIABLES.filter((name) => uses(formula, [name]))) {
+      if (constants.has(name))
+        document.refuse(key, `${name} is both a constant and a parameter here. Rename the constant.`);
+      if (!variables.includes(name))
+        document.refuse(key, `a constant in it depends on ${name}, which has no meaning here. Use another.`);
+    }
+    return formula;
   }
 
   number(key: string, text: string): number {

@@ -1,4 +1,4 @@
-import { located } from "../../files/errors.js";
+import { FileError, located } from "../../files/errors.js";
 import type { Output } from "../../files/results/schedule.js";
 import { regionOf } from "../../solver/grid/region.js";
 import { AXES } from "../../solver/grid/shape.js";
@@ -36,7 +36,8 @@ export async function loadProblem(path: string, terminal: Terminal, order?: numb
         try {
           return await work({ ...problem, operators: supply.operators });
         } catch (error) {
-          if (!(await supply.mend(error))) throw located(path, error);
+          // A file's error names its own place.
+          if (!(await supply.mend(error))) throw error instanceof FileError ? error : located(path, error);
         }
       }
     },

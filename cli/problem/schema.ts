@@ -77,13 +77,11 @@ const condition = z.preprocess(
 
 const isTable = (value: unknown): boolean => isMapping(value) && !Object.keys(value).some((key) => /^type$/i.test(key));
 
-const delay = formula.optional();
 const wavelet = z.union(
   [
     formula,
-    strict({ type: oneOf(["ricker"]), frequency: formula, delay }),
-    strict({ type: oneOf(["gaussian"]), width: formula, delay }),
-    strict({ file: path, dt: formula.optional(), delay }),
+    strict({ type: oneOf(["ricker", "gaussian"]), ...each(["frequency", "width", "delay"], formula) }),
+    strict({ file: path, ...each(["dt", "delay"], formula) }),
   ],
   "give { type: ricker, frequency }, { type: gaussian, width }, { file } or a formula in t.",
 );

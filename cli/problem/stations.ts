@@ -8,6 +8,8 @@ import type { ProblemFile } from "./schema.js";
 
 type Sources = NonNullable<ProblemFile["sources"]>;
 
+const SHAPES = { ricker: [ricker, "frequency"], gaussian: [gaussian, "width"] } as const;
+
 const MOST_RECEIVERS = 100_000;
 
 export function sourcesOf(sources: Sources, formulas: Formulas): Source[] {
@@ -20,13 +22,21 @@ export function sourcesOf(sources: Sources, formulas: Formulas): Source[] {
 
 function waveletOf(key: string, given: Sources[number]["wavelet"], formulas: Formulas): Wavelet {
   const { document } = formulas;
-  if (typeof given === "string") return compileFormula(formulas.parse(key, given, ["t"]), ["t"]);
-  const { delay, dt } = formulas.numbers(key, { delay: given.delay, dt: "dt" in given ? given.dt : undefined });
-  if ("file" in given) return document.at(key, () => readWavelet(document.file(given.file), { delay, dt }));
-  const [shape, size] =
-    given.type === "ricker"
-      ? [ricker, formulas.number(`${key}.frequency`, given.frequency)]
-      : [gaussian, formulas.number(`${key}.width`, given.width)];
+  if (typeof given === "string") {
+    if (/^(?:ricker|gauss)/i.test(given)) document.refuse(key, "write the like of { type: ricker, frequency: 10 }.");
+    return compileFormula(formulas.parse(key, given, ["t"]), ["t"]);
+  }
+  if ("file" in given) {
+    const { file, ...times } = given;
+    const options = formulas.numbers(key, times);
+    return document.at(key, () => readWavelet(document.file(file), options));
+  }
+  const { type, ...texts } = given;
+  const { delay, ...sizes } = formulas.numbers(key, texts);
+  const [shape, needed] = SHAPES[type];
+  const size = sizes[needed];
+  if (size === undefined || Object.keys(sizes).length > 1)
+    return document.refuse(key, `the type ${type} takes a ${needed}, and may take a delay. Give it just these.`);
   return document.at(key, () => shape(size, delay));
 }
 

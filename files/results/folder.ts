@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { draftOf, removeFile, removeIfEmpty, requireVacant, writeAtomically } from "../disk.js";
+import { draftOf, makeFolder, removeFile, removeIfEmpty, requireVacant, writeAtomically } from "../disk.js";
 import { FileError } from "../errors.js";
 import { digest, removeCheckpoint } from "./checkpoint.js";
 import { readStored, START_AGAIN, writeStored } from "./stored.js";
@@ -67,6 +67,7 @@ export class ResultsFolder {
   open(files: readonly string[]): void {
     const earlier = new Set(this.earlierFiles);
     for (const name of files) if (!earlier.has(name)) requireVacant(this.path(name), this.claim.force);
+    makeFolder(this.root);
     this.removeDrafts();
     if (!this.isResumed) {
       this.dropCheckpoint();

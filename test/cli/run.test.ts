@@ -134,6 +134,7 @@ it("writes a report and a picture, and keeps earlier ones", async () => {
   expect(await jsonOf(...args)).toEqual(JSON.parse(readFileSync(file("results/report.json"), "utf8")));
   expect(decode(readFileSync(file("results/field.png"))).width).toBe(960);
   expectRefusal(await byparts(...args), 2, /exists already/);
+  expectRefusal(await byparts(...args.with(3, args[1])), 2, /a file stands where a folder is needed/);
   expect((await byparts(...args, "--force")).status).toBe(0);
 });
 

@@ -75,7 +75,7 @@ describe("forcing and data follow from `exact`", () => {
     [
       "with Robin and outflow sides",
       RING,
-      "speed: 2 + sin(x*y)\nboundary: { default: outflow, east: { type: robin, coefficient: 1 + y } }",
+      "constants: { ripple: sin(x*y) }\nspeed: 2 + ripple\nboundary: { default: outflow, east: { type: robin, coefficient: 1 + y } }",
     ],
     ["on a surface", "map: { x: r + s^2/4, y: s, z: sin(2*r)*s }, points: 21", "speed: 1 + z/4\nboundary: dirichlet"],
     ["on elements", RING.replace("points: [17, 21]", "element: { degree: 3 }, cells: [2, 3]"), "speed: 2 + sin(x*y)"],
@@ -150,6 +150,9 @@ it.each([
   [RING, "constants: { r: 2 }", /line 4: blocks.one.map.x: r is both a constant and a parameter/],
   [RING, "speed: { file: speed.csv, box: { x: [0, 1], y: [0, 2] } }", /speed.csv covers x from 0 to 1/],
   [RING, "speed: { file: none.csv }", /line 8: speed: Cannot read .*none.csv/],
+  [RING, "speed: rock.npy", /write { file: rock.npy }/],
+  [RING, "constants: { rise: 1 + t }\nspeed: rise", /line 9: speed: a constant in it depends on t/],
+  [RING, "sources: [{ at: [1, 1], wavelet: { type: gaussian, frequency: 3 } }]", /gaussian takes a width/],
   [RING, "speed: 1,500", /line 8: speed: the comma in "1,500"/],
   [`${RING}, mesh: two.msh`, "", /both map and mesh/],
   [`${RING}, element: { degree: 3 }`, "", /either points/],
