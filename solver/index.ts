@@ -3,6 +3,7 @@ export type { CsrMatrix } from "./algebra/sparse.js";
 export type { BackendName } from "./backend.js";
 export { BlowUpError, MissingOperatorError, ProblemError } from "./errors.js";
 export type { Field } from "./grid/field.js";
+export { mapOf } from "./grid/region.js";
 export type { Evolving, Steady } from "./grid/sample.js";
 export type { BlockShape, Curve, Mapping, Point, Side } from "./grid/shape.js";
 export { type Picture, render } from "./picture/render.js";

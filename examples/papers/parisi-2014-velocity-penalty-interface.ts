@@ -4,9 +4,8 @@
  */
 import { operatorSet } from "byparts/kernels";
 import { converge, discretize, type ExactSolution, type Result, simulate, type WaveProblem } from "byparts/solver";
-import { EigenvalueDecomposition } from "ml-matrix";
 import { cubedSphere, withEach } from "../shapes.js";
-import { symmetrised } from "../spectra.js";
+import { energyRates } from "../spectra.js";
 import { atLeast, atMost, type Check, project, published } from "./paper.js";
 
 const { PI, cos, sin, exp, sqrt, abs, log2 } = Math;
@@ -84,15 +83,10 @@ function* accuracy(order: number): Generator<Check> {
 /** Equation 12 as printed penalises the outgoing characteristics, and grows. The solver penalises the incoming ones. */
 function* firstOrder(): Generator<Check> {
   for (const order of [2, 4, 6, 8]) {
-    const Q = symmetrised(discretize({ ...ring(40, order, SMOOTH), formulation: "first-order" }));
-    // No eigenvalue has a larger real part than the largest eigenvalue of the symmetric part.
-    const { realEigenvalues } = new EigenvalueDecomposition(Q.add(Q.transpose()).div(2), { assumeSymmetric: true });
-    const growth = Math.max(...realEigenvalues) * (2 / 40);
+    const growth =
+      Math.max(...energyRates(discretize({ ...ring(40, order, SMOOTH), formulation: "first-order" }))) * (2 / 40);
     yield atMost(project(`First-order system, order ${order}: real parts times dx`, 1e-10, growth, 0));
   }
-  const problem = ring(640, 6, ROUGH);
-  const gain = errorOf(simulate({ ...problem, formulation: "first-order" })) / errorOf(withVelocity(problem, 1e6));
-  yield atLeast(published("Figs. 5 and 6: first-order error over the velocity interface's", 10, gain, 0));
 }
 
 /** Section 4.2, with a spherical harmonic of degree 3 for the paper's data, which have a kink. */

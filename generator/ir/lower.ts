@@ -14,7 +14,8 @@ import {
   traceKernels,
   upwind,
 } from "./kernels/banded.js";
-import { differenceDiffusion, elementDiffusion } from "./kernels/diffusion.js";
+import { differenceDiffusion } from "./kernels/diffusion.js";
+import { elementDiffusion } from "./kernels/elements.js";
 import { fusedKernels } from "./kernels/fused.js";
 import { twoGridSweeps } from "./kernels/two-grids.js";
 import { variableDerivative } from "./kernels/variable.js";

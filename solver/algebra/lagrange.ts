@@ -45,3 +45,11 @@ export function forEachWeight(
   };
   along(interpolants.length - 1, 0, 1);
 }
+
+/** The derivative at node 0, 1, … of the polynomial through that many nodes of unit spacing. */
+export function slopeWeights(count: number, node: number): number[] {
+  const nodes = Array.from({ length: count }, (_, at) => at);
+  const product = (j: number): number => nodes.reduce((all, other) => all * (j - other || 1), 1);
+  const weights = nodes.map((j) => (j === node ? 0 : product(node) / (product(j) * (node - j))));
+  return weights.with(node, -weights.reduce((sum, weight) => sum + weight));
+}

@@ -1,4 +1,4 @@
-import type { Task } from "../task.js";
+import { sequence, type Task } from "../task.js";
 import type { Space } from "./linear-map.js";
 import { Sparse } from "./sparse.js";
 
@@ -31,51 +31,68 @@ export class Ties {
   }
 }
 
+/** Groups of one size: their members, group after group, and each member's share of its group's mean. */
+interface Groups {
+  readonly size: number;
+  readonly members: Int32Array;
+  readonly shares: Float64Array;
+}
+
 /** The orthogonal projection that makes each group equal: its weighted mean. */
 export class Averaging {
-  /** The elements, group after group, with their shares of the mean. Group g ends before `ends[g]`. */
-  private readonly members: Int32Array;
-  private readonly shares: Float64Array;
-  private readonly ends: Int32Array;
+  private readonly bySize: readonly Groups[];
 
   constructor(groups: readonly (readonly number[])[], space: Space) {
-    this.members = Int32Array.from(groups.flat());
-    this.shares = Float64Array.from(this.members, (element) => space.weight(element));
-    this.ends = new Int32Array(groups.length);
-    let start = 0;
-    for (const [group, { length }] of groups.entries()) {
-      let total = 0;
-      for (let at = start; at < start + length; at++) total += this.shares[at];
-      for (let at = start; at < start + length; at++) this.shares[at] /= total;
-      start += length;
-      this.ends[group] = start;
-    }
+    this.bySize = [...new Set(groups.map(({ length }) => length))].map((size) => {
+      const alike = groups.filter(({ length }) => length === size);
+      const shares = alike.flatMap((group) => {
+        const weights = group.map((element) => space.weight(element));
+        const total = weights.reduce((sum, weight) => sum + weight);
+        return weights.map((weight) => weight / total);
+      });
+      return { size, members: Int32Array.from(alike.flat()), shares: Float64Array.from(shares) };
+    });
   }
 
   project(field: Float64Array): Task {
-    return average.bind(undefined, field, this.members, this.shares, this.ends);
+    return sequence(
+      ...this.bySize.map(({ size, members, shares }) =>
+        (size === 2 ? averagePairs : average).bind(undefined, field, members, shares, size),
+      ),
+    );
   }
 
   /** The projection less the identity. */
   assemble(): Sparse {
-    const { members, shares, ends } = this;
     return Sparse.of((put) => {
-      ends.forEach((end, group) => {
-        const start = ends[group - 1] ?? 0;
-        for (let i = start; i < end; i++) {
-          for (let j = start; j < end; j++) put(members[i], members[j], shares[j] - Number(i === j));
+      for (const { size, members, shares } of this.bySize) {
+        for (let i = 0; i < members.length; i++) {
+          const first = i - (i % size);
+          for (let j = first; j < first + size; j++) put(members[i], members[j], shares[j] - Number(i === j));
         }
-      });
+      }
     });
   }
 }
 
 /** It averages the differences from the first member, so that rounding in the shares does not scale a field. */
-function average(field: Float64Array, members: Int32Array, shares: Float64Array, ends: Int32Array): void {
-  for (let group = 0, start = 0; group < ends.length; start = ends[group++]) {
+function average(field: Float64Array, members: Int32Array, shares: Float64Array, size: number): void {
+  for (let start = 0; start < members.length; start += size) {
     const first = field[members[start]];
     let mean = first;
-    for (let at = start + 1; at < ends[group]; at++) mean += shares[at] * (field[members[at]] - first);
-    for (let at = start; at < ends[group]; at++) field[members[at]] = mean;
+    for (let at = start + 1; at < start + size; at++) mean += shares[at] * (field[members[at]] - first);
+    for (let at = start; at < start + size; at++) field[members[at]] = mean;
+  }
+}
+
+/** Nearly all groups are pairs, which run much faster without the inner loops. */
+function averagePairs(field: Float64Array, members: Int32Array, shares: Float64Array, _size: number): void {
+  for (let at = 0, end = members.length; at < end; at += 2) {
+    const a = members[at];
+    const b = members[at + 1];
+    const first = field[a];
+    const mean = first + shares[at + 1] * (field[b] - first);
+    field[a] = mean;
+    field[b] = mean;
   }
 }

@@ -1,6 +1,7 @@
 import { LinearMap, type Space } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
 import type { Bounds } from "../geometry/box-tree.js";
+import { tangentPart } from "../geometry/patch.js";
 import type { Grid } from "../grid/grid.js";
 import type { Line } from "../grid/line.js";
 import type { Mesh } from "../grid/mesh.js";
@@ -54,23 +55,20 @@ export class Face {
   }
 
   /** The point at these parameters along the tangents. */
-  readonly patch = (parameters: readonly number[]): Point =>
-    this.grid.region.patch(parameters.toSpliced(this.axis, 0, this.sign < 0 ? 0 : 1));
+  readonly patch = (parameters: readonly number[]): Point => this.grid.region.patch(this.inGrid(parameters));
 
   /** The node nearest to these parameters. */
   nodeNear(parameters: readonly number[]): number {
-    const { shape, strides } = this.grid;
-    return this.tangents.reduce(
-      (node, axis, at) => node + Math.round(parameters[at] * (shape[axis] - 1)) * strides[axis],
-      this.nodes[0],
-    );
+    return this.grid.nodeNear(this.inGrid(parameters));
   }
 
-  /** The outward unit normal at a node. On a surface it is tangent to the surface. */
+  /** The outward unit normal at a node. On a surface it is tangent to the true surface, and not just to the discrete one. */
   normal(node: number): Point {
-    const metric = this.grid.metric.at(node);
-    const factor = this.sign / metric.slope(this.axis);
-    return Array.from({ length: this.grid.dimension }, (_, a) => factor * metric.gradients[3 * this.axis + a]);
+    const { grid, axis } = this;
+    const metric = grid.metric.at(node);
+    const factor = this.sign / metric.slope(axis);
+    const normal = Array.from({ length: grid.dimension }, (_, a) => factor * metric.gradients[3 * axis + a]);
+    return grid.isSurface ? tangentPart(grid.region.patch, grid.parameters(node), normal) : normal;
   }
 
   /** The area in space for each unit of the parameters, at a node. */
@@ -120,6 +118,10 @@ export class Face {
       for (let at = pointers[row]; at < pointers[row + 1]; at++)
         take(node + (indices[at] - row) * grid.strides[axis], values[at]);
     });
+  }
+
+  private inGrid(parameters: readonly number[]): number[] {
+    return parameters.toSpliced(this.axis, 0, this.sign < 0 ? 0 : 1);
   }
 
   private trace(stencil: (node: number, take: (from: number, weight: number) => void) => void): LinearMap {

@@ -6,9 +6,10 @@
 
 import type { CompiledOperator } from "../../generated/src/index.js";
 import { lagrange } from "../algebra/lagrange.js";
-import { gaussRule, legendre } from "../algebra/legendre.js";
+import { gaussRule } from "../algebra/legendre.js";
 import { Sparse } from "../algebra/sparse.js";
 import type { Line } from "../grid/line.js";
+import { orderPreserving, type Role } from "./glue-closure.js";
 
 /** The values on a line as a piecewise polynomial of its parameter. */
 export interface Reconstruction {
@@ -27,35 +28,9 @@ export function elementReconstruction(line: Line): Reconstruction {
   };
 }
 
-/** A reconstruction on the half line of unit spacing. */
-type HalfLine = Reconstruction["at"];
-
-/**
- * At each end, a glue projection and its adjoint are exact only below the degree p = order/2. For values that go from a
- * `source` to a `target`, one term of rank one gains that degree, and with it an order of convergence. The term is
- * orthogonal to the lower degrees, so what comes back is as accurate as before (compare Almquist, Wang and Werpers 2019).
- */
-export function differenceReconstruction(
-  line: Line,
-  operator: CompiledOperator<"glue">,
-  role: "source" | "target",
-): Reconstruction {
-  const { boundaryRows, interior } = operator;
-  const [last, modes, reach] = [line.nodes.length - 1, interior.length, interior[0].length / 2];
-  const plain: HalfLine = (x, visit) => {
-    const cell = Math.floor(x);
-    for (const [mode, value] of legendre(modes - 1, 2 * (x - cell) - 1).entries()) {
-      const row = boundaryRows[modes * cell + mode];
-      const first = row ? 0 : cell + 1 - reach;
-      for (const [at, weight] of (row ?? interior[mode]).entries()) if (weight !== 0) visit(first + at, value * weight);
-    }
-  };
-  const cells = Math.ceil(boundaryRows.length / modes);
-  const gain = role === "source" ? sourceGain(plain, operator) : targetGain(plain, operator, cells);
-  const fromEnd: HalfLine = (x, visit) => {
-    plain(x, visit);
-    if (x < cells) gain(x, visit);
-  };
+export function differenceReconstruction(line: Line, operator: CompiledOperator<"glue">, role: Role): Reconstruction {
+  const last = line.nodes.length - 1;
+  const fromEnd = orderPreserving(operator, role, last);
   return {
     line,
     breaks: line.nodes,
@@ -64,37 +39,6 @@ export function differenceReconstruction(
         ? fromEnd(Math.max(0, x) * last, visit)
         : fromEnd(Math.max(0, 1 - x) * last, (node, weight) => visit(last - node, weight)),
   };
-}
-
-/** What the reconstruction misses of xᵖ, times the leading coefficient of the values on the first p + 1 nodes. */
-function sourceGain(plain: HalfLine, { order }: CompiledOperator<"glue">): HalfLine {
-  const nodes = Array.from({ length: order / 2 + 1 }, (_, node) => node);
-  const leading = nodes.map((node) => 1 / nodes.reduce((product, other) => product * (node - other || 1), 1));
-  return (x, visit) => {
-    let missed = x ** (order / 2);
-    plain(x, (node, weight) => {
-      missed -= weight * node ** (order / 2);
-    });
-    for (const node of nodes) visit(node, missed * leading[node]);
-  };
-}
-
-/** What the adjoint misses of xᵖ at each node, times the polynomial on the closure that measures that degree alone. */
-function targetGain(plain: HalfLine, { order, norm, boundaryRows }: CompiledOperator<"glue">, cells: number): HalfLine {
-  const p = order / 2;
-  const columns = Math.max(cells + p, norm.length, ...boundaryRows.map(({ length }) => length));
-  const missed = Array.from({ length: columns }, (_, node) => (norm[node] ?? 1) * node ** p);
-  const measure = (x: number): number => legendre(p, (2 * x) / cells - 1)[p];
-  let moment = 0;
-  for (const { node: within, weight: share } of gaussRule(order)) {
-    moment += share * cells * measure(within * cells) * (within * cells) ** p;
-    for (let x = within; x < columns + p; x++) {
-      plain(x, (node, weight) => {
-        if (node < columns) missed[node] -= share * weight * x ** p;
-      });
-    }
-  }
-  return (x, visit) => missed.forEach((amount, node) => void visit(node, (amount * measure(x)) / moment));
 }
 
 /** From one line to another, as far as they overlap. `there` turns a parameter of the first into one of the second. */

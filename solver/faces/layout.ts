@@ -23,7 +23,7 @@ export function layoutOf<Condition extends { readonly type: string }>(
   const faces = [...byGrid.values()].flat();
   // A flat or solid grid lies within its faces' bounds, but a surface may bulge past them.
   const locator = new Locator(mesh, (grid) =>
-    grid.dimension > grid.shape.length
+    grid.isSurface
       ? grid.boundsOf(mesh.elements([grid]).map((element) => element - grid.offset))
       : union((byGrid.get(grid) ?? []).map((face) => face.bounds)),
   );

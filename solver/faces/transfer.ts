@@ -10,6 +10,7 @@ import { operatorMatrix } from "../grid/matrices.js";
 import { axisName } from "../grid/pieces.js";
 import type { Face } from "./face.js";
 import { differenceReconstruction, elementReconstruction, glue, type Reconstruction } from "./glue.js";
+import type { Role } from "./glue-closure.js";
 import { type Overlay, type Track, toleranceOf } from "./overlay.js";
 
 type Pair = "traditional" | "goodC2f" | "goodF2c";
@@ -96,23 +97,14 @@ function alongAligned(from: Strand, to: Strand, interpolators: Interpolators): S
       `${meeting(coarse, fine)}, but these operators have no 2:1 interpolation. Use an order that has, or ${n} points on both.`,
     );
   }
-  if (n < pair.minPoints) {
-    throw new ProblemError(
-      `${meeting(coarse, fine)}, but interpolation of order ${pair.order} needs ${pair.minPoints} coarse points (minPoints). Add points.`,
-    );
-  }
+  if (n < pair.minPoints) return undefined;
   requireSameNorm(pair, coarse);
   const [coarseSpace, fineSpace] = [coarse, fine].map(({ line }) => weightedSpace(line.weights));
   const fineToCoarse = new LinearMap(coarseSpace, fineSpace, operatorMatrix(pair, n, { stride: 2 }));
   return (to === coarse ? fineToCoarse : fineToCoarse.adjoint()).matrix;
 }
 
-function reconstruction(
-  strand: Strand,
-  role: "source" | "target",
-  other: Strand,
-  { glue: operator }: Interpolators,
-): Reconstruction {
+function reconstruction(strand: Strand, role: Role, other: Strand, { glue: operator }: Interpolators): Reconstruction {
   const { face, line } = strand;
   if (face.grid.isElement) return elementReconstruction(line);
   if (!operator) {

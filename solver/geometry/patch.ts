@@ -11,7 +11,10 @@ export interface Foot {
 }
 
 const DIFFERENCE = 1e-7;
+const WIDE_DIFFERENCE = 5e-6;
 const MOST_STEPS = 40;
+/** A start within this many samples of a foot would only lead to it again. */
+const SAME_BASIN = 1.5;
 
 /** By the Gauss–Newton method within the unit cube, from `start`. A step that does not come nearer is halved. */
 export function footFrom(patch: Patch, target: Point, start: readonly number[]): Foot {
@@ -54,12 +57,16 @@ export function footFinder(patch: Patch, samples: readonly number[]): (target: P
       .map(({ parameters, place }) => ({ parameters, distance: distance(place, target) }))
       .sort((a, b) => a.distance - b.distance)
       .slice(0, 2 * Math.max(1, samples.length));
-    const feet = nearest
-      .map(({ parameters }) => footFrom(patch, target, parameters))
-      .sort((a, b) => a.distance - b.distance);
-    return feet.filter(
-      (foot, at) => feet.findIndex((other) => distance(other.parameters, foot.parameters) < 1e-6) === at,
-    );
+    const feet: Foot[] = [];
+    const isFound = (parameters: readonly number[], cells: number): boolean =>
+      feet.some((foot) =>
+        foot.parameters.every((value, axis) => Math.abs(value - parameters[axis]) * samples[axis] <= cells),
+      );
+    for (const { parameters } of nearest) {
+      const foot = isFound(parameters, SAME_BASIN) ? undefined : footFrom(patch, target, parameters);
+      if (foot && !isFound(foot.parameters, 1e-6)) feet.push(foot);
+    }
+    return feet.sort((a, b) => a.distance - b.distance);
   };
 }
 
@@ -75,4 +82,15 @@ function leastSquares(columns: readonly Point[], target: Point): number[] {
     }
   }
   return rows.map((row, at) => row[columns.length] / row[at]);
+}
+
+/** The part of a vector that is tangent to a patch. The tangents are one-sided differences of second order. */
+export function tangentPart(patch: Patch, parameters: readonly number[], vector: Point): Point {
+  const tangents = parameters.map((value, axis) => {
+    const step = value < 0.5 ? WIDE_DIFFERENCE : -WIDE_DIFFERENCE;
+    const [here, near, far] = [0, 1, 2].map((steps) => patch(parameters.with(axis, value + steps * step)));
+    return here.map((coordinate, a) => (4 * (near[a] - coordinate) - (far[a] - coordinate)) / (2 * step));
+  });
+  const weights = leastSquares(tangents, vector);
+  return vector.map((_, a) => tangents.reduce((sum, tangent, axis) => sum + weights[axis] * tangent[a], 0));
 }

@@ -82,6 +82,10 @@ export class Grid implements Piece {
     return this.operator.kind === "element";
   }
 
+  get isSurface(): boolean {
+    return this.dimension > this.shape.length;
+  }
+
   /** This grid's part of a field. */
   view(field: Float64Array): Float64Array {
     return field.subarray(this.offset, this.offset + this.length);
@@ -105,10 +109,21 @@ export class Grid implements Piece {
     return point;
   }
 
+  parameters(node: number): number[] {
+    return this.lines.map(({ nodes }, axis) => nodes[this.index(node, axis)]);
+  }
+
+  /** The node nearest to these parameters, if the nodes were evenly spaced. */
+  nodeNear(parameters: readonly number[]): number {
+    return this.shape.reduce(
+      (node, count, axis) => node + Math.round(parameters[axis] * (count - 1)) * this.strides[axis],
+      0,
+    );
+  }
+
   /** A node's place, for a message. */
   showNode(node: number): string {
-    const parameters = this.lines.map(({ nodes }, axis) => nodes[this.index(node, axis)]);
-    const within = this.nodes && !this.isElement ? ` (${showPoint(parameters, ["r", "s", "q"])})` : "";
+    const within = this.nodes && !this.isElement ? ` (${showPoint(this.parameters(node), ["r", "s", "q"])})` : "";
     return showPoint(this.position(node)) + within;
   }
 

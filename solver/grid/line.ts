@@ -1,6 +1,7 @@
 /** One axis of a grid: an operator, set on the parameter interval [0, 1]. */
 
 import type { CompiledOperator } from "../../generated/src/index.js";
+import { slopeWeights } from "../algebra/lagrange.js";
 import { type CsrMatrix, Sparse } from "../algebra/sparse.js";
 import { normWeights, operatorMatrix } from "./matrices.js";
 
@@ -20,6 +21,8 @@ export interface Line {
   readonly boundaryDerivative: readonly number[];
   /** The first derivative. It is empty for a constant-coefficient second derivative, which has no use for one. */
   readonly derivative: CsrMatrix;
+  /** The derivative that the metric takes of the coordinates. It is empty where `derivative` is. */
+  readonly metricDerivative: CsrMatrix;
 }
 
 const lines = new WeakMap<BlockOperator, Map<number, WeakRef<Line>>>();
@@ -37,7 +40,13 @@ export function lineOf(operator: BlockOperator, points: number): Line {
 function differenceLine(operator: CompiledOperator<"d1" | "d2" | "d2var">, points: number): Line {
   const spacing = 1 / (points - 1);
   const first = operator.kind === "d1" ? operator : operator.kind === "d2var" && operator.firstDerivative;
-  const derivative = first ? operatorMatrix(first, points, { sign: -1 }) : Sparse.sum([]);
+  const [derivative, metricDerivative] = [first, first && metricStencils(operator.order)].map((stencils) =>
+    stencils
+      ? operatorMatrix(stencils, points, { sign: -1 })
+          .scale(1 / spacing)
+          .toCsr(points, points)
+      : Sparse.sum([]).toCsr(0, 0),
+  );
   return {
     nodes: new Float64Array(points).map((_, node) => node / (points - 1)),
     weights: normWeights(operator, points, spacing),
@@ -47,12 +56,26 @@ function differenceLine(operator: CompiledOperator<"d1" | "d2" | "d2var">, point
     boundaryDerivative: (operator.kind === "d1" ? operator.boundaryRows[0] : operator.boundaryDerivative).map(
       (weight) => weight / spacing,
     ),
-    derivative: derivative.scale(1 / spacing).toCsr(points, points),
+    derivative,
+    metricDerivative,
+  };
+}
+
+/**
+ * The central stencil, with closures up to two orders more accurate than those of D1. Stability asks nothing of the
+ * metric but its sign, and with D1's own closures the narrow stencil would lose half an order on a stretched grid.
+ */
+function metricStencils(order: number): { boundaryRows: number[][]; interior: number[] } {
+  const width = (node: number): number => Math.min(order + 1, Math.max(order / 2 + 3, 2 * node + 1));
+  return {
+    boundaryRows: Array.from({ length: order / 2 }, (_, node) => slopeWeights(width(node), node)),
+    interior: slopeWeights(order + 1, order / 2),
   };
 }
 
 function elementLine({ nodes, norm, d1 = [], interval: [low, high] }: CompiledOperator<"element">): Line {
   const length = high - low;
+  const derivative = Sparse.dense(d1).scale(length).toCsr(nodes.length, nodes.length);
   return {
     nodes: Float64Array.from(nodes, (node) => (node - low) / length),
     weights: Float64Array.from(norm.flat(), (weight) => weight / length),
@@ -60,6 +83,7 @@ function elementLine({ nodes, norm, d1 = [], interval: [low, high] }: CompiledOp
     closure: nodes.length,
     width: nodes.length,
     boundaryDerivative: d1[0].map((weight) => weight * length),
-    derivative: Sparse.dense(d1).scale(length).toCsr(nodes.length, nodes.length),
+    derivative,
+    metricDerivative: derivative,
   };
 }

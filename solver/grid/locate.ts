@@ -41,11 +41,7 @@ export class Locator {
   candidates(point: Point): Location[] {
     return this.tree.holding(point).flatMap((grid) =>
       this.finderOf(grid)(point).map(({ parameters, distance }) => {
-        const node = grid.shape.reduce(
-          (sum, count, axis) => sum + Math.round(parameters[axis] * (count - 1)) * grid.strides[axis],
-          0,
-        );
-        return { grid, parameters, distance: distance / Math.min(...grid.spacings(node)) };
+        return { grid, parameters, distance: distance / Math.min(...grid.spacings(grid.nodeNear(parameters))) };
       }),
     );
   }

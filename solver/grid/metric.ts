@@ -1,4 +1,4 @@
-/** The discrete metric of a block: the derivatives of its nodes' coordinates, by the block's own first derivative. */
+/** The discrete metric of a block: the derivatives of its nodes' coordinates, by differences between them. */
 import { ProblemError } from "../errors.js";
 import type { Grid } from "./grid.js";
 
@@ -26,7 +26,7 @@ export class Metric {
     if (!nodes || node === this.node) return this;
     this.node = node;
     for (let axis = 0; axis < lines.length; axis++) {
-      const { pointers, indices, values } = lines[axis].derivative;
+      const { pointers, indices, values } = lines[axis].metricDerivative;
       const row = grid.index(node, axis);
       for (let a = 0; a < nodes.length; a++) {
         const x = nodes[a];
@@ -91,7 +91,7 @@ const COLLAPSED = 1e-11;
 export function jacobianOf(grid: Grid): Float64Array {
   const jacobian = new Float64Array(grid.length);
   const [here, before] = [new Metric(grid), new Metric(grid)];
-  const isSurface = grid.dimension > grid.shape.length;
+  const { isSurface } = grid;
   let mean = 0;
   grid.forEachNode((node) => {
     jacobian[node] = here.at(node).determinant;

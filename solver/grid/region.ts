@@ -3,7 +3,7 @@ import { forEachWeight, lagrange } from "../algebra/lagrange.js";
 import { ProblemError } from "../errors.js";
 import type { Patch } from "../geometry/patch.js";
 import { transfinite } from "../geometry/transfinite.js";
-import { AXES, type BlockShape, type Box, type Interval, type NodeArrays } from "./shape.js";
+import { AXES, type BlockShape, type Box, type Interval, type Mapping, type NodeArrays } from "./shape.js";
 
 export interface Region {
   /** The number of parameters. */
@@ -93,4 +93,10 @@ function sampledRegion(name: string, given: NodeArrays, points?: readonly number
     return place;
   };
   return { dimension: shape.length, patch, isSampled: true, ...(`${shape}` === `${points}` && { nodes: arrays }) };
+}
+
+/** The map of a block of any shape: the point that has given parameters. */
+export function mapOf(block: BlockShape): Mapping {
+  const { patch, dimension } = regionOf("given", block);
+  return (...parameters) => patch(parameters.slice(0, dimension));
 }

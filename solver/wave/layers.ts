@@ -6,9 +6,9 @@ import { type Bounds, BoxTree, union } from "../geometry/box-tree.js";
 import { unitCorners } from "../geometry/points.js";
 import type { Scene } from "./scene.js";
 
-/** σ grows as this power of the depth, and leaves this share of a short wave that crosses the layer and comes back. */
-const POWER = 2;
-const ROUND_TRIP = 1e-3;
+/** σ grows as this power of the depth, and leaves this share of a short wave that crosses the layer and comes back. A stronger one reflects more than it gains. */
+const POWER = 3;
+const ROUND_TRIP = 1e-2;
 
 export function layerTerms(scene: Scene): FaceTerm[] {
   const { sides } = scene.layout;

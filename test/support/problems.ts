@@ -21,3 +21,26 @@ export function planeWave(k) {
 }
 
 export const COUPLINGS = ["sat", "projection", "hybrid"];
+
+/** u = sin(k·x + 1) cos 2t in the medium of speed² = 2 + sin(m·x), with the forcing that makes it a solution. */
+export function manufactured(k, m = k.map((_, axis) => 1 - 0.6 * axis)) {
+  const dot = (a, x, y = 0, z = 0) => a[0] * x + (a[1] ?? 0) * y + (a[2] ?? 0) * z;
+  const [sine, cosine] = [Math.sin, Math.cos].map((f) => (x, y, z) => f(dot(k, x, y, z) + 1));
+  const b = (x, y, z) => 2 + Math.sin(dot(m, x, y, z));
+  const separable = (time, place) =>
+    Object.assign((t, x, y, z) => time(t) * place(x, y, z), { terms: [{ time, place }] });
+  const swing = (t) => Math.cos(2 * t);
+  return {
+    speed: (x, y, z) => Math.sqrt(b(x, y, z)),
+    exact: {
+      u: separable(swing, sine),
+      ut: separable((t) => -2 * Math.sin(2 * t), sine),
+      gradient: k.map((part) => separable((t) => part * swing(t), cosine)),
+    },
+    forcing: separable(
+      swing,
+      (x, y, z) =>
+        (b(x, y, z) * dot(k, ...k) - 4) * sine(x, y, z) - Math.cos(dot(m, x, y, z)) * dot(m, ...k) * cosine(x, y, z),
+    ),
+  };
+}

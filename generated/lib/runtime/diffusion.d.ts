@@ -4,16 +4,16 @@ type Diffusive = CompiledOperator<"d2var" | "element">;
 export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "spacing"> {
     /** The elements of that shape, which lie end to end without padding. The default is 1. */
     readonly count?: number;
-    /** The field aᵢⱼ for each two axes, laid out like `src`. One off the diagonal that is left out is zero. */
+    /** The field aᵢⱼ for each two axes, laid out like `src`. For differences, one off the diagonal may be left out as zero. */
     readonly tensor: readonly (readonly (Float64Array | undefined)[])[];
-    /** A factor for each node. The default is 1. */
+    /** A factor for each node. For differences it may be left out as 1. */
     readonly scale?: Float64Array;
 }
 export interface DiffusionOptions extends DiffusionGrid, Pick<GridOptions, "alpha" | "backend"> {
     readonly beta?: number;
     readonly gamma?: number;
     readonly base?: Float64Array;
-    /** Room for the fluxes, of at least `workLength` elements. */
+    /** Room for gradients and fluxes, of at least `workLength` elements. */
     readonly work: Float64Array;
 }
 /** dest = alpha · scale · Σ ∂ᵢ(aᵢⱼ ∂ⱼ src) + beta · dest + gamma · base. By default `base` is `src`. */

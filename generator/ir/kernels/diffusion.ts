@@ -4,13 +4,12 @@
  * each end, which makes the whole symmetric in the norm.
  */
 import { tabulate } from "../../arrays.js";
-import { isRational, ZERO } from "../../exact/rational.js";
 import { closureColumns, closureRows, entryAt, normAt } from "../../operator/entries.js";
-import type { Matrices, VariableDerivative } from "../../operator/types.js";
+import type { VariableDerivative } from "../../operator/types.js";
 import { choice, product, scalar, scaled, sum } from "../build.js";
 import { alongX, alongY, type Row, type Sweep, type Update } from "../sweep.js";
 import type { Kernel } from "../types.js";
-import { dense, here } from "./axis.js";
+import { here } from "./axis.js";
 import { banded } from "./banded.js";
 import { variableDerivative } from "./variable.js";
 
@@ -27,16 +26,6 @@ export function differenceDiffusion(operator: VariableDerivative): Kernel[] {
   const both = (zone: "left" | "right" | "interior"): Row[] =>
     narrow[zone].map((row, at) => (read) => sum(row(read), choice("crossed", sum(), wide[zone][at](read))));
   return kernels(banded(D1, 1), { left: both("left"), right: both("right"), interior: both("interior") });
-}
-
-/** Every kernel of an element is a full matrix, so long ones are left without these. */
-const MOST_POINTS = 32;
-
-/** An element has no narrow stencil: all of its terms pass through the fluxes. */
-export function elementDiffusion({ d1, norm }: Matrices): Kernel[] {
-  if (!d1 || !norm.every(isRational) || norm.length > MOST_POINTS) return [];
-  const weak = tabulate(norm.length, norm.length, (i, j) => (d1[j][i] ?? ZERO).mul(norm[j]).div(norm[i]).neg());
-  return kernels(dense(d1), ofFlux(dense(weak)));
 }
 
 /** The same operator on the field `flux`. */

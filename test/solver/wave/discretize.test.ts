@@ -1,39 +1,9 @@
 import fc from "fast-check";
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { asymmetry, symmetrised } from "../../../examples/spectra.js";
 import { operatorSet } from "../../../generated/src/index.js";
-import { discretize, Simulation } from "../../../solver/index.js";
-import { noise, relativeError } from "../../support/numbers.js";
+import { discretize } from "../../../solver/index.js";
 import { COUPLINGS, cells } from "../../support/problems.js";
-
-const times = ({ rows, pointers, indices, values }, u) =>
-  new Float64Array(rows).map((_, row) =>
-    values
-      .subarray(pointers[row], pointers[row + 1])
-      .reduce((sum, value, k) => sum + value * u[indices[pointers[row] + k]], 0),
-  );
-
-/** Whether sign · S + shift · I is positive definite. */
-const isDefinite = (S, sign, shift) =>
-  new CholeskyDecomposition(
-    Matrix.add(S, S.transpose())
-      .mul(sign / 2)
-      .add(Matrix.eye(S.rows).mul(shift)),
-  ).isPositiveDefinite();
-
-/** HQ is symmetric and semidefinite, the kernels apply the assembled matrix, and the largest step is stable and tight. */
-function expectSound(domain) {
-  const discretization = discretize(domain);
-  const u = noise(discretization.points);
-  expect(relativeError(discretization.apply(u), times(discretization.assemble(), u))).toBeLessThan(1e-11);
-  expect(asymmetry(discretization)).toBeLessThan(1e-12);
-
-  const S = symmetrised(discretization);
-  const assumed = 4 / new Simulation({ ...domain, time: { steps: 1, cfl: 1, scheme: "leapfrog" } }).dt ** 2;
-  expect(isDefinite(S, -1, 1e-11 * assumed)).toBe(true);
-  expect([1, 0.99].map((share) => isDefinite(S, 1, share * assumed))).toEqual([true, false]);
-}
+import { expectSound } from "../../support/sound.js";
 
 describe.each(COUPLINGS)("with the coupling %s", (coupling) => {
   const atTheLimit = coupling === "sat" ? { coupling, penalty: 1 } : { coupling };

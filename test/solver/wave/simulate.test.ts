@@ -3,18 +3,14 @@ import { twoSpeeds } from "../../../examples/two-speeds.js";
 import { operatorSet } from "../../../generated/src/index.js";
 import { BlowUpError, converge, render, Simulation, simulate } from "../../../solver/index.js";
 import { COUPLINGS, cells, planeWave } from "../../support/problems.js";
+import { energies, refusal } from "../../support/sound.js";
 
 const pulse = { u: (x, y) => Math.exp(-30 * ((x - 0.7) ** 2 + (y - 0.4) ** 2)) };
 const lastRate = (problem, levels = 2) => converge(problem, { levels }).at(-1).rate.l2;
 
 function drift(problem, steps) {
-  const simulation = new Simulation({ initial: pulse, ...problem });
-  const initial = simulation.energy();
-  const changes = [1, 2, 3, 4].map(() => {
-    simulation.step(steps / 4);
-    return Math.abs(simulation.energy() / initial - 1);
-  });
-  return Math.max(...changes);
+  const [initial, ...later] = energies({ initial: pulse, ...problem }, 4, steps / 4);
+  return Math.max(...later.map((energy) => Math.abs(energy / initial - 1)));
 }
 
 describe.each(COUPLINGS)("with the coupling %s", (coupling) => {
@@ -180,12 +176,14 @@ describe("bad problems", () => {
     [{ forcing: (t) => Math.sqrt(0.05 - t) }, /forcing is not a number at .* t = 0.1/],
     [{ exact: { u: () => 0, ut: () => 0 } }, /exact.gradient/],
   ])("are refused (%#)", (change, cause) => {
-    expect(() => simulate({ ...good, ...change })).toThrow(
-      expect.objectContaining({ code: "BAD_INPUT", message: expect.stringMatching(cause) }),
-    );
+    expect(() => simulate({ ...good, ...change })).toThrow(refusal(cause));
   });
 
   it("stop when the solution overflows, and report no NaN", () => {
     expect(() => simulate({ ...good, forcing: () => 1e300 })).toThrow(BlowUpError);
+    expect(() => simulate({ ...good, forcing: (_, x) => 1e300 * x ** 99 })).toThrow(
+      /step 0 .*in block a at x = .*The forcing reaches 1.0e\+300/,
+    );
+    expect(() => simulate({ ...good, initial: { u: (x) => 1e200 * x } })).toThrow(/step 0 .*initial data/);
   });
 });

@@ -1,0 +1,117 @@
+/** Eriksson and Stiernström 2023: the curvilinear multiblock scheme that their shape optimisation stands on. */
+import { compile, fromOperatorFile } from "byparts/generator";
+import { operatorSet } from "byparts/kernels";
+import { discretize, simulate, type WaveDomain } from "byparts/solver";
+import { fiveBlockDisc, segment, withEach } from "../shapes.js";
+import { asymmetry, growth, largest, noise } from "../spectra.js";
+import { atLeast, atMost, type Check, type Context, project, published } from "./paper.js";
+
+const { PI, sin, cos, sqrt, log10 } = Math;
+type Operators = WaveDomain["operators"];
+
+/** Table 1. The paper gives only N: the points of the central block, and across the ring, are inferred from it. */
+const TABLE = [
+  { m: 41, across: 19, N: 4797, errors: { 4: -2.98, 6: -3.25 } },
+  { m: 61, across: 28, N: 10553, errors: { 4: -3.71, 6: -4.24 } },
+  { m: 81, across: 37, N: 18549, errors: { 4: -4.22, 6: -4.94 } },
+  { m: 101, across: 45, N: 28381, errors: { 4: -4.61, 6: -5.47 } },
+  { m: 121, across: 54, N: 40777, errors: { 4: -4.93, 6: -5.86 } },
+  { m: 161, across: 72, N: 72289, errors: { 4: -5.44, 6: -6.57 } },
+  { m: 201, across: 90, N: 112761, errors: { 4: -5.83, 6: -7.08 } },
+];
+const MEAN_RATES = { 4: 3.9, 6: 5 };
+
+/** Mattsson's tables come without their compatible first derivatives. */
+const FIRST_DERIVATIVES = { 4: "mattsson-nordstrom-2004-d1-4", 6: "sbplib-standard-d1-6" };
+
+/** Section 5.1: a standing wave on the disc, with the step 0.1 · 2.8/√ρ of section 4.4. */
+function standingWave(operators: Operators, { m, across }: (typeof TABLE)[number]): { points: number; error: number } {
+  const shape = (x: number, y: number): number => sin(3 * PI * x) * sin(4 * PI * y);
+  const { points, error } = simulate({
+    operators,
+    blocks: withEach(fiveBlockDisc(), (name) => ({ points: [name === "centre" ? m : across, m] })),
+    exact: { u: (t, x, y) => shape(x, y) * cos(5 * PI * t), ut: (t, x, y) => -5 * PI * shape(x, y) * sin(5 * PI * t) },
+    boundary: "dirichlet",
+    time: { end: 1, scheme: "rk4", cfl: (0.1 * 2.8) / sqrt(8) },
+  });
+  return { points, error: log10(error?.l2 ?? Number.NaN) };
+}
+
+function* tableOne(
+  title: string,
+  order: 4 | 6,
+  operators: Operators,
+  rows: number,
+  isPublished: boolean,
+): Generator<Check> {
+  const results = TABLE.slice(0, rows).map((row) => ({ row, ...standingWave(operators, row) }));
+  for (const { row, points, error } of results) {
+    yield published(`Table 1: ${title}, m = ${row.m}: points`, row.N, points, 0);
+    const check = published(
+      `Table 1: ${title}, m = ${row.m}: log10 error`,
+      row.errors[order],
+      error,
+      isPublished ? 0.03 : 0.2,
+    );
+    yield isPublished ? check : atMost(check);
+  }
+  const [first, last] = [results[0], results[rows - 1]];
+  const rate = (first.error - last.error) / log10(sqrt(last.points / first.points));
+  yield atLeast(project(`Table 1: ${title}: mean rate`, MEAN_RATES[order], rate, 0));
+}
+
+/** Lemmas 2 and 3, on the two blocks of section 5.2 over a curved seabed. */
+function* selfAdjointness(): Generator<Check> {
+  const bed = (x: number): number[] => [x, 0.1 * sin(PI * x) ** 2];
+  const points = [21, 15];
+  const edges = {
+    south: bed,
+    north: segment([0, 0.5], [1, 0.5]),
+    west: segment([0, 0], [0, 0.5]),
+    east: segment([1, 0], [1, 0.5]),
+  };
+  const discretization = discretize({
+    operators: operatorSet(4, "classic"),
+    blocks: { deep: { edges, points }, shallow: { box: { x: [0, 1], y: [0.5, 1] }, points } },
+    boundary: { north: "dirichlet", south: "neumann", default: "outflow" },
+  });
+  const damping = discretization.damping();
+  const E = { ...damping, values: damping.values.map((value) => -value) };
+  for (const [name, matrix] of Object.entries({ D: discretization.assemble(), E })) {
+    yield project(`Curved seabed: asymmetry of H${name}`, 0, asymmetry(discretization, matrix), 1e-13);
+    yield project(
+      `Curved seabed: largest eigenvalue of ${name} over its spectral radius`,
+      0,
+      growth(discretization, matrix),
+      1e-13,
+    );
+  }
+
+  const once = discretization.project(noise(discretization.points));
+  const twice = discretization.project(once);
+  yield project(
+    "Curved seabed: largest entry of (P² − P) u",
+    0,
+    largest(twice.map((value, node) => value - once[node])),
+    1e-13,
+  );
+  const [nx, ny] = points;
+  const row = (index: number): Float64Array => once.subarray(index * nx, (index + 1) * nx);
+  const constraints = [...row(ny - 1).map((value, at) => value - row(ny)[at]), ...row(2 * ny - 1)];
+  yield project("Curved seabed: largest entry of L P u", 0, largest(constraints), 1e-13);
+}
+
+export async function* checks({ full, table }: Context): AsyncGenerator<Check> {
+  const rows = full ? TABLE.length : 3;
+  for (const order of [4, 6] as const) {
+    yield* tableOne(`order ${order}`, order, operatorSet(order, "classic"), rows, false);
+
+    const [json, first] = [table(`mattsson-2012-d2var-${order}`), table(FIRST_DERIVATIVES[order])];
+    if (!json || !first) continue;
+    const { boundaryRows, interior } = first as Record<string, unknown>;
+    const own = fromOperatorFile({ ...json, firstDerivative: { boundaryRows, interior } });
+    if (own.kind === "d2var")
+      yield* tableOne(`order ${order} from the table`, order, { d2var: await compile(own) }, rows, true);
+  }
+  yield* selfAdjointness();
+}
