@@ -20,7 +20,7 @@ async function panel(name: string, end: number, size: number): Promise<Bitmap> {
 
 const rows = [
   [await panel("pillars", 2.2, 820), await panel("lens", 1.55, 568)],
-  [await panel("shelf", 0.5, 820), await panel("sphere", 0.6, 590)],
+  [await panel("shelf", 0.45, 820), await panel("sphere", 0.6, 590)],
 ];
 
 const widths = rows[0].map((_, column) => max(rows, (row) => row[column].width) ?? 0);

@@ -1,13 +1,12 @@
 /** The operators of a problem: the user's own files, or else shipped ones, or else ones derived when they are missed. */
 import { type CompiledOperator, elements, operatorSets } from "../../generated/src/index.js";
 import type { Certified, FamilyKind, Kind, Request } from "../../generator/index.js";
-import { MissingOperatorError } from "../../solver/errors.js";
+import { type Member, MissingOperatorError } from "../../solver/errors.js";
 import type { WaveDomain } from "../../solver/index.js";
 import { type Terminal, withProgress } from "../terminal.js";
 import type { Formulas } from "./formulas.js";
 import { MEMBERS, type MethodFile, type ProblemFile } from "./schema.js";
 
-type Member = (typeof MEMBERS)[number];
 type Settings = NonNullable<ProblemFile["operators"]>;
 
 const RECIPES: Readonly<Record<Member, readonly [Kind & FamilyKind, Pick<Request, "good">?]>> = {

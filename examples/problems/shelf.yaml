@@ -18,9 +18,9 @@ blocks:
 sources:
   - { at: [750, -180], wavelet: { type: ricker, frequency: 14 } }
 receivers:
-  streamer: { from: [800, -30], to: [1800, -30], count: 26 }
+  streamer: { from: [800, -30], to: [1700, -30], count: 24 }
 boundary:
   surface: dirichlet
-  default: { type: outflow, layer: 120 }
+  default: { type: outflow, layer: 250 }
 time: { end: 0.9 }
 output: { snapshots: [0.3, 0.45, 0.6, 0.75] }

@@ -72,6 +72,15 @@ it.each(readdirSync("examples/problems").filter((name) => name.endsWith(".yaml")
   },
 );
 
+it.each([
+  [2, 1.9],
+  [4, 3.8],
+  [6, 4.8],
+])("two curved 3D blocks converge at order %i", async (order, least) => {
+  const { rates } = await jsonOf("converge", "examples/problems/bend-3d.yaml", "--order", `${order}`, "--levels", "2");
+  expect(rates[0]).toBeGreaterThan(least);
+});
+
 it("derives forcing and boundary data from `exact`, and converges at the operator's rate", async () => {
   const { levels, rates } = await jsonOf("converge", scratch()("problem.yaml", PROBLEM));
   expect(levels.map(({ points }) => points)).toEqual([41, 81, 161]);

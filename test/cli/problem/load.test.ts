@@ -77,7 +77,7 @@ describe("forcing and data follow from `exact`", () => {
       RING,
       "constants: { ripple: sin(x*y) }\nspeed: 2 + ripple\nboundary: { default: outflow, east: { type: robin, coefficient: 1 + y } }",
     ],
-    ["on a surface", "map: { x: r + s^2/4, y: s, z: sin(2*r)*s }, points: 21", "speed: 1 + z/4\nboundary: dirichlet"],
+    ["on a surface", "map: { x: r + s^2/4, y: s, z: sin(2*r)*s }, points: 21", "speed: 1 + z/4"],
     ["on elements", RING.replace("points: [17, 21]", "element: { degree: 3 }, cells: [2, 3]"), "speed: 2 + sin(x*y)"],
     ["on the cells of a mesh", "mesh: two.msh, points: 15", "boundary: { default: neumann, Inlet: dirichlet }"],
   ])("%s", async (_, block, rest) => {

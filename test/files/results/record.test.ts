@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { groups } from "d3-array";
 import { decode } from "fast-png";
 import { GifReader } from "omggif";
 import { describe, expect, it } from "vitest";
@@ -67,11 +68,14 @@ it("shows the pulse where it is, in the snapshot and in the film", async () => {
       Math.floor(at / width),
       ...data.slice(4 * at, 4 * at + 3),
     ]);
-    // The frame round the plot is the first long line of ink.
-    const ink = pixels.filter(([, , r, g, b]) => r === 40 && g === 40 && b === 40);
-    const top = ink.find(([, row]) => ink.filter(([, other]) => other === row).length > 80)[1];
-    const columns = ink.filter(([column, row]) => row === top + 2 && column < width - 110).map(([column]) => column);
-    const [left, size] = [columns.at(-2), (columns.at(-1) - columns.at(-2)) / 2];
+    // The top of the frame is the first long line of ink. After a tick mark, it spans x from 0 to 2.
+    const rows = groups(
+      pixels.filter(([, , ...colour]) => `${colour}` === "40,40,40"),
+      ([, row]) => row,
+    );
+    const [top, line] = rows.find(([, ink]) => ink.length > 60);
+    const columns = line.map(([column]) => column).filter((column) => column > line[0][0] + 4);
+    const [left, size] = [columns[0], (columns.at(-1) - columns[0]) / 2];
     const red = pixels.filter(([column, , r, g]) => column < left + 2 * size && r > g + 90 && g < 100);
     const [x, y] = [0, 1].map((axis) => red.reduce((sum, pixel) => sum + pixel[axis], 0) / red.length);
     expect([(x - left) / size, 1 - (y - top) / size]).toEqual([expect.closeTo(0.8, 1), expect.closeTo(0.4, 1)]);
