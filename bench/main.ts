@@ -1,76 +1,59 @@
-/** Whole leapfrog steps of the solver, beside a CSR product of the same operator in C. docs/performance.md has the method. */
-import { execFileSync } from "node:child_process";
+/** The benchmarks. docs/performance.md has their method. */
 import { cpus } from "node:os";
-import { fileURLToPath } from "node:url";
-import { discretize, Simulation } from "byparts/solver";
-import { Bench } from "tinybench";
-import { startBaseline } from "./csr.js";
-import { pulse } from "./pulse.js";
+import { Argument, Command } from "commander";
+import { curvedPulse, pulse } from "./problems.js";
+import { measuredBy, verdict } from "./report.js";
+import { compareSteps } from "./steps.js";
 
-const POINTS = 1001;
-const ROUNDS = 15;
-const STEPS = 20;
-const TARGETS = { ts: 2, wasm: 4 };
-const BACKENDS = ["ts", "wasm"] as const;
+/** Ten times the problem may cost this much more for each point, and still count as proportional. */
+const PROPORTIONAL = 1.5;
 
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function verdict(isMet: boolean, target: string): string {
-  if (!isMet) process.exitCode = 1;
-  return `${isMet ? "meets" : "MISSES"} ${target}`;
+function memory(): void {
+  for (const backend of ["ts", "wasm"]) {
+    const { doublesPerPoint, oneBlock, twoBlocks, curved } = measuredBy("memory.ts", backend);
+    console.log(
+      `\n${backend}: holds ${doublesPerPoint.toFixed(2)} doubles per point  ${verdict(doublesPerPoint <= 3, "3")}`,
+    );
+    const runs = {
+      "200 steps": oneBlock,
+      "2,000 steps across a 2:1 interface": twoBlocks,
+      "2,000 steps on curved blocks with outflow": curved,
+    };
+    for (const [run, bytes] of Object.entries(runs))
+      console.log(`${backend}: allocates ${bytes} bytes in ${run}  ${verdict(bytes === 0, "0")}`);
+  }
 }
 
-/** The seconds that one call takes. */
-function timeOf(work: () => void): number {
-  const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
-  const [{ result }] = bench.add("steps", work, { async: false }).runSync();
-  return result.state === "completed" ? result.latency.mean / 1000 : Number.NaN;
-}
-
-const problem = pulse(POINTS);
-const operator = discretize(problem);
-const x = new Float64Array(operator.points).map((_, node) => Math.sin(node));
-const baseline = startBaseline(operator.assemble(), x);
-const squares = operator.apply(x).reduce((sum, value) => sum + value ** 2, 0);
-if (!(Math.abs((await baseline.run(1)).squares / squares - 1) < 1e-10))
-  throw new Error("The baseline computes another product.");
-
-const simulations = BACKENDS.map((backend) => new Simulation(problem, { backend }));
-for (const simulation of simulations) simulation.step(5 * STEPS);
-const rounds: number[][] = [];
-for (let round = 0; round < ROUNDS; round++) {
-  rounds.push([
-    (await baseline.run(STEPS)).seconds,
-    ...simulations.map((simulation) => timeOf(() => simulation.step(STEPS))),
-  ]);
-}
-baseline.close();
-
-const speed = (column: number): string =>
-  `${((STEPS * operator.points) / median(rounds.map((round) => round[column])) / 1e6).toFixed(0).padStart(5)} million points/s`;
-console.log(
-  `Order 4, ${POINTS}² points, one thread, medians of ${ROUNDS} rounds (${cpus()[0].model}, Node ${process.version})\n`,
-);
-console.log(`CSR product in C    ${speed(0)}`);
-for (const [at, backend] of BACKENDS.entries()) {
-  const ratio = median(rounds.map((round) => round[0] / round[at + 1]));
-  const label = `leapfrog step, ${backend}`.padEnd(20);
-  console.log(
-    `${label}${speed(at + 1)}  ${ratio.toFixed(2)} × C  ${verdict(ratio >= TARGETS[backend], `${TARGETS[backend]} ×`)}`,
-  );
-}
-
-for (const backend of BACKENDS) {
-  const script = fileURLToPath(new URL("memory.ts", import.meta.url));
-  const output = execFileSync(process.execPath, [...process.execArgv, "--expose-gc", script, backend], {
-    encoding: "utf8",
+/** Each size is the points along a side of a block, and the columns and rows of blocks. */
+function scaling(...sizes: readonly (readonly [number, number, number])[]): void {
+  console.log("\nSetting up curved blocks");
+  const [small, large] = sizes.map(([side, columns, rows]) => {
+    const { points, seconds, bytes } = measuredBy("setup.ts", side, columns, rows);
+    const each = { time: (1e6 * seconds) / points, memory: bytes / points };
+    const label = `${columns * rows} × ${side}² points`.padEnd(22);
+    console.log(
+      `${label}${seconds.toFixed(2).padStart(6)} s  ${each.time.toFixed(2)} µs and ${each.memory.toFixed(0)} bytes per point`,
+    );
+    return each;
   });
-  const { doublesPerPoint, oneBlock, twoBlocks }: Record<string, number> = JSON.parse(output);
-  console.log(
-    `\n${backend}: holds ${doublesPerPoint.toFixed(2)} doubles per point  ${verdict(doublesPerPoint <= 3, "3")}`,
-  );
-  console.log(`${backend}: allocates ${oneBlock} bytes in 200 steps  ${verdict(oneBlock === 0, "0")}`);
-  console.log(
-    `${backend}: allocates ${twoBlocks} bytes in 2,000 steps across a 2:1 interface  ${verdict(twoBlocks === 0, "0")}`,
-  );
+  for (const cost of ["time", "memory"] as const) {
+    const ratio = large[cost] / small[cost];
+    console.log(
+      `${cost} per point, large over small: ${ratio.toFixed(2)}  ${verdict(ratio <= PROPORTIONAL, `${PROPORTIONAL}`)}`,
+    );
+  }
 }
+
+const BENCHMARKS: Record<string, () => void | Promise<void>> = {
+  cartesian: () => compareSteps("A box of 1001² points", pulse(1001), 20, { ts: 2, wasm: 4 }),
+  curvilinear: () => compareSteps("A curved block of 1001² points", curvedPulse(1001), 5, { wasm: 2 }),
+  memory,
+  blocks: () => scaling([41, 10, 10], [41, 40, 25]),
+  points: () => scaling([1000, 1, 1], [3163, 1, 1]),
+};
+
+const { args } = new Command("npm run bench --")
+  .addArgument(new Argument("[names...]", "the benchmarks to run (default: all)").choices(Object.keys(BENCHMARKS)))
+  .parse();
+console.log(`Order 4, one thread (${cpus()[0].model}, Node ${process.version})`);
+for (const name of args.length > 0 ? args : Object.keys(BENCHMARKS)) await BENCHMARKS[name]();

@@ -2,7 +2,8 @@
 import { GCProfiler, getHeapSpaceStatistics } from "node:v8";
 import { type BackendName, Simulation, type WaveProblem } from "byparts/solver";
 import { twoSpeeds } from "../examples/two-speeds.js";
-import { pulse } from "./pulse.js";
+import { curvedPulse, pulse } from "./problems.js";
+import { residentBytes } from "./report.js";
 
 const backend = process.argv[2] as BackendName;
 
@@ -11,12 +12,6 @@ function started(problem: WaveProblem): Simulation {
   simulation.step(20);
   simulation.energy();
   return simulation;
-}
-
-async function residentBytes(): Promise<number> {
-  gc?.();
-  await new Promise((resolve) => setTimeout(resolve, 200));
-  return process.memoryUsage.rss();
 }
 
 const youngBytes = (): number =>
@@ -45,5 +40,13 @@ const doublesPerPoint = ((await residentBytes()) - before) / 8 / simulation.poin
 
 const blocks = Object.entries(twoSpeeds(51).blocks).map(([name, { exact, ...block }]) => [name, block]);
 const coupled = started({ ...pulse(0), blocks: Object.fromEntries(blocks), boundary: "dirichlet" });
-coupled.step(20_000);
-console.log(JSON.stringify({ doublesPerPoint, oneBlock: allocated(warmUp, 200), twoBlocks: allocated(coupled, 2000) }));
+const curved = started({ ...curvedPulse(21, 2, 1), boundary: "outflow" });
+for (const small of [coupled, curved]) small.step(20_000);
+console.log(
+  JSON.stringify({
+    doublesPerPoint,
+    oneBlock: allocated(warmUp, 200),
+    twoBlocks: allocated(coupled, 2000),
+    curved: allocated(curved, 2000),
+  }),
+);

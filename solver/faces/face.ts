@@ -22,6 +22,8 @@ export class Face {
   /** The face's nodes in the grid's view, and one near its middle. */
   readonly nodes: Int32Array;
   readonly middle: number;
+  /** The point at the middle of its parameters. */
+  readonly centre: Point;
   readonly bounds: Bounds;
   /** The distance between nodes across the face, at its middle. */
   readonly spacing: number;
@@ -41,6 +43,7 @@ export class Face {
     const [across = 0, up = 0] = this.tangents.map((axis) => strides[axis]);
     this.nodes = new Int32Array(n * m).map((_, at) => first + (at % n) * across + Math.floor(at / n) * up);
     this.middle = first + (n >> 1) * across + (m >> 1) * up;
+    this.centre = this.patch(this.tangents.map(() => 0.5));
     this.bounds = grid.boundsOf(this.nodes);
     this.spacing = grid.lines[this.axis].spacing / grid.metric.at(this.middle).slope(this.axis);
   }
@@ -121,7 +124,8 @@ export class Face {
   }
 
   private inGrid(parameters: readonly number[]): number[] {
-    return parameters.toSpliced(this.axis, 0, this.sign < 0 ? 0 : 1);
+    const { axis, sign, grid } = this;
+    return grid.shape.map((_, at) => (at === axis ? Number(sign > 0) : parameters[at - Number(at > axis)]));
   }
 
   private trace(stencil: (node: number, take: (from: number, weight: number) => void) => void): LinearMap {

@@ -1,7 +1,7 @@
 /** Finds which faces meet, from the geometry alone. */
-import { BoxTree } from "../geometry/box-tree.js";
+import { BoxTree, widened } from "../geometry/box-tree.js";
 import { type Foot, footFinder } from "../geometry/patch.js";
-import { dot } from "../geometry/points.js";
+import { distance, dot } from "../geometry/points.js";
 import { samplesOf } from "../grid/locate.js";
 import type { Point } from "../grid/shape.js";
 import type { Face } from "./face.js";
@@ -29,10 +29,12 @@ export const WHOLE = 1 - 1e-4;
 /** Finds the faces that pass near a point. */
 export class FaceFinder {
   private readonly tree: BoxTree<Face>;
+  private readonly centres: BoxTree<Face>;
   private readonly finders = new Map<Face, (target: Point) => Foot[]>();
 
   constructor(faces: readonly Face[]) {
     this.tree = new BoxTree(faces, (face) => face.bounds);
+    this.centres = new BoxTree(faces, ({ centre, spacing }) => widened({ low: centre, high: centre }, 1e-9 * spacing));
   }
 
   foot(host: Face, point: Point): Foot {
@@ -49,14 +51,33 @@ export class FaceFinder {
   /** The other faces near the point of `face` that has these parameters. */
   near(face: Face, parameters: readonly number[]): Approach[] {
     const point = face.patch(parameters);
-    const normal = face.normal(face.nodeNear(parameters));
-    return this.tree.holding(point).flatMap((host) => {
-      if (host === face || (host.grid === face.grid && (face.grid.isElement || host.axis !== face.axis))) return [];
-      const foot = this.foot(host, point);
-      if (!(foot.distance <= NEAR * spacingOf(face, host))) return [];
-      return [{ host, foot, alignment: dot(normal, host.normal(host.nodeNear(foot.parameters))) }];
-    });
+    return approaches(face, parameters, this.tree.holding(point), (host) => this.foot(host, point));
   }
+
+  /** The same for its centre. Those with the same centre come first: most faces meet one, and it takes no search. */
+  *nearCentre(face: Face): Generator<Approach> {
+    const parameters = face.tangents.map(() => 0.5);
+    yield* approaches(face, parameters, this.centres.holding(face.centre), (host) => ({
+      parameters,
+      distance: distance(host.centre, face.centre),
+    }));
+    yield* this.near(face, parameters);
+  }
+}
+
+function approaches(
+  face: Face,
+  parameters: readonly number[],
+  hosts: readonly Face[],
+  footOn: (host: Face) => Foot,
+): Approach[] {
+  const normal = face.normal(face.nodeNear(parameters));
+  return hosts.flatMap((host) => {
+    if (host === face || (host.grid === face.grid && (face.grid.isElement || host.axis !== face.axis))) return [];
+    const foot = footOn(host);
+    if (!(foot.distance <= NEAR * spacingOf(face, host))) return [];
+    return [{ host, foot, alignment: dot(normal, host.normal(host.nodeNear(foot.parameters))) }];
+  });
 }
 
 /** Faces that lie on each other with their blocks on one side have normals as alike as this. */
@@ -69,10 +90,7 @@ export function findInterfaces(faces: readonly Face[], finder: FaceFinder): Inte
   // Of two faces that cover each other, the one with more nodes comes first, and so becomes the guest.
   for (const face of faces.toReversed().sort((a, b) => b.nodes.length - a.nodes.length || a.sign - b.sign)) {
     if (hosts.has(face)) continue;
-    for (const { host, foot, alignment } of finder.near(
-      face,
-      face.tangents.map(() => 0.5),
-    )) {
+    for (const { host, foot, alignment } of finder.nearCentre(face)) {
       if (alignment > SAME_SIDE || guests.has(host)) continue;
       const laid = overlay(face, host, foot);
       if (!isTight(laid)) continue;

@@ -23,12 +23,7 @@ export function pairPeriodic(faces: readonly Face[], finder: FaceFinder): Interf
         }))
         .sort((a, b) => Number(a.isSlanted) - Number(b.isSlanted) || dot(a.shift, a.shift) - dot(b.shift, b.shift));
       for (const { host, shift } of opposite) {
-        const laid = overlay(
-          face,
-          host,
-          finder.foot(host, minus(face.patch(face.tangents.map(() => 0.5)), shift)),
-          shift,
-        );
+        const laid = overlay(face, host, finder.foot(host, minus(face.centre, shift)), shift);
         if (isTight(laid) && coverOf(laid) > WHOLE) return [face, laid];
       }
       return [face, undefined];

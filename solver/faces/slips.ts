@@ -5,7 +5,7 @@ import type { Grid } from "../grid/grid.js";
 import type { Locator } from "../grid/locate.js";
 import { AXES } from "../grid/shape.js";
 import type { Face } from "./face.js";
-import { type FaceFinder, type Interface, NEAR, SAME_SIDE, WHOLE } from "./interfaces.js";
+import { type Approach, type FaceFinder, type Interface, NEAR, SAME_SIDE, WHOLE } from "./interfaces.js";
 import { coverOf, overlay, spacingOf } from "./overlay.js";
 
 /** Below this share of the spacing, a face touches another; and beyond it, a point is inside a block. */
@@ -61,15 +61,10 @@ export function refuseNearMiss(face: Face, finder: FaceFinder, isWall: (face: Fa
             `${showPoint(face.grid.position(laid.farthest))}. Give both the same shape, or name both in boundary if the slit is meant.`,
         );
       }
-      if (
-        isTouching &&
-        !finder
-          .near(
-            host,
-            host.tangents.map(() => 0.5),
-          )
-          .some(({ host: back, foot }) => back === face && overlay(host, face, foot).gap <= NEAR * spacing)
-      )
+      // If the other face lies along this one, its own turn will give the better message.
+      const liesAlong = ({ host: back, foot }: Approach): boolean =>
+        back === face && overlay(host, face, foot).gap <= NEAR * spacing;
+      if (isTouching && ![...finder.nearCentre(host)].some(liesAlong))
         throw meetInPart(host, face, face.nodeNear(parameters));
     }
   }
@@ -104,6 +99,6 @@ function overlapping(face: Face, other: Grid, parameters: readonly number[]): Pr
 function meetInPart(a: Face, b: Face, node: number): ProblemError {
   return new ProblemError(
     `${a.name} and ${b.name} meet in part only, near ${showPoint(b.grid.position(node))}. ` +
-      "Split the blocks so that each face meets one whole face, or several that tile it along its grid lines.",
+      "Split the blocks, or choose their cells, so that each face meets one whole face or several that tile it.",
   );
 }

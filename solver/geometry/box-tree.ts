@@ -31,7 +31,11 @@ export class BoxTree<T> {
   private readonly root?: Node<T>;
 
   constructor(items: readonly T[], boundsOf: (item: T) => Bounds) {
-    if (items.length > 0) this.root = split(items.map((item) => ({ ...boundsOf(item), item })));
+    const leaves = items.map((item) => {
+      const { low, high } = boundsOf(item);
+      return { low, high, item };
+    });
+    if (leaves.length > 0) this.root = split(leaves);
   }
 
   /** The items whose boxes touch that one. */
@@ -70,14 +74,28 @@ export class BoxTree<T> {
   }
 }
 
-function split<T>(leaves: Leaf<T>[]): Node<T> {
+/** Cuts at the mean of the centres, across the axis along which they spread most. */
+function split<T>(leaves: readonly Leaf<T>[]): Node<T> {
   if (leaves.length === 1) return leaves[0];
-  const { low, high } = union(leaves);
-  const lengths = high.map((value, axis) => value - low[axis]);
-  const axis = lengths.indexOf(Math.max(...lengths));
-  leaves.sort((a, b) => a.low[axis] + a.high[axis] - b.low[axis] - b.high[axis]);
+  let best = { axis: 0, mean: 0, spread: -1 };
+  for (let axis = 0; axis < leaves[0].low.length; axis++) {
+    let [least, most, sum] = [Infinity, -Infinity, 0];
+    for (const { low, high } of leaves) {
+      least = Math.min(least, low[axis] + high[axis]);
+      most = Math.max(most, low[axis] + high[axis]);
+      sum += low[axis] + high[axis];
+    }
+    if (most - least > best.spread) best = { axis, mean: sum / leaves.length, spread: most - least };
+  }
+  const sides: Leaf<T>[][] = [[], []];
+  for (const leaf of leaves) sides[Number(leaf.low[best.axis] + leaf.high[best.axis] > best.mean)].push(leaf);
   const middle = leaves.length >> 1;
-  return { low, high, halves: [split(leaves.slice(0, middle)), split(leaves.slice(middle))] };
+  const [first, second] = sides.every(({ length }) => length > 0)
+    ? sides
+    : [leaves.slice(0, middle), leaves.slice(middle)];
+  const halves = [split(first), split(second)] as const;
+  const { low, high } = union(halves);
+  return { low, high, halves };
 }
 
 function squaredDistance({ low, high }: Bounds, point: Point): number {

@@ -167,17 +167,15 @@ export class Grid implements Piece {
     });
   }
 
-  /** The inner product of two views in the norm H; or of the layers `from` to `to` of the last axis, which they start with. */
-  inner(u: Float64Array, v: Float64Array, from = 0, to = Infinity): number {
-    const last = this.shape.length - 1;
-    const [wx, wy = [1], wz = [1]] = this.weights.with(last, this.weights[last].subarray(from, to));
-    const [, sy = 0, sz = 0] = this.strides;
-    const jacobian = this.jacobian?.subarray(from * this.strides[last]);
-    let sum = 0;
-    for (let k = 0; k < wz.length; k++) {
-      for (let j = 0; j < wy.length; j++) sum += wy[j] * wz[k] * weightedDot(wx, u, v, j * sy + k * sz, jacobian);
-    }
-    return sum;
+  /** The inner product in the norm H of two arrays that hold this grid's view from `at` on. */
+  inner(u: Float64Array, v: Float64Array, at = 0): number {
+    return weightedSum(this.weights, this.strides, u, v, at, this.jacobian);
+  }
+
+  /** The same on the layers `from` to `to` along the last axis of a box, for two arrays that start with those layers. */
+  innerOfLayers(u: Float64Array, v: Float64Array, from: number, to: number): number {
+    const { weights, strides } = this;
+    return weightedSum(weights.with(-1, weights[weights.length - 1].subarray(from, to)), strides, u, v, 0);
   }
 
   private placeNodes(): Float64Array[] {
@@ -201,16 +199,29 @@ export class Grid implements Piece {
   }
 }
 
-function weightedDot(
-  weights: Float64Array,
+const UNIT = Float64Array.of(1);
+
+function weightedSum(
+  weights: readonly Float64Array[],
+  strides: readonly number[],
   u: Float64Array,
   v: Float64Array,
-  start: number,
+  at: number,
   jacobian?: Float64Array,
 ): number {
+  const [wx, wy = UNIT, wz = UNIT] = weights;
+  const [, sy = 0, sz = 0] = strides;
   let sum = 0;
-  if (jacobian)
-    for (let i = 0; i < weights.length; i++) sum += weights[i] * jacobian[start + i] * u[start + i] * v[start + i];
-  else for (let i = 0; i < weights.length; i++) sum += weights[i] * u[start + i] * v[start + i];
+  for (let k = 0; k < wz.length; k++) {
+    for (let j = 0; j < wy.length; j++) {
+      const node = j * sy + k * sz;
+      const start = at + node;
+      let line = 0;
+      if (jacobian)
+        for (let i = 0; i < wx.length; i++) line += wx[i] * jacobian[node + i] * u[start + i] * v[start + i];
+      else for (let i = 0; i < wx.length; i++) line += wx[i] * u[start + i] * v[start + i];
+      sum += wy[j] * wz[k] * line;
+    }
+  }
   return sum;
 }

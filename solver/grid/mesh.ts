@@ -56,7 +56,7 @@ export class Mesh implements Space {
   }
 
   inner(u: Float64Array, v: Float64Array): number {
-    return this.grids.reduce((sum, grid) => sum + grid.inner(grid.view(u), grid.view(v)), 0);
+    return this.grids.reduce((sum, grid) => sum + grid.inner(u, v, grid.offset), 0);
   }
 
   /** ‖u − v‖². */

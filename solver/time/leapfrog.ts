@@ -3,7 +3,7 @@ import { type Scheme, sampler } from "./system.js";
 import { twoLevels } from "./two-levels.js";
 
 /**
- * u⁺ = 2u − u⁻ + dt² u_tt. It is of second order, and needs no field beyond the two levels. Damping takes the centred
+ * u⁺ = 2u − u⁻ + dt² u_tt. It is of second order, and needs no field beyond the two levels. Friction takes the centred
  * u_t = (u⁺ − u⁻)/2dt, implicitly, so the energy falls at every step and the step need not be shorter.
  */
 export const leapfrog: Scheme = {
@@ -14,7 +14,7 @@ export const leapfrog: Scheme = {
     const { damping } = system;
     const data = system.allocateData();
     const sampleNext = sampler(system, dt, 1, data);
-    const solve = damping?.solver(dt / 2);
+    const solve = damping?.solver("friction", dt / 2);
     system.sample(0, data);
     system.constrain(u, data)();
     damping?.add(ut, ut, -dt / 2)();

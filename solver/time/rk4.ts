@@ -18,35 +18,45 @@ export const rk4: Scheme = {
   stableStep: (frequency, damping) =>
     damping > 0 ? Math.min(CLASSICAL.halfDisc / frequency, REAL_LIMIT / damping) : IMAGINARY_LIMIT / frequency,
   fields: 7,
-  dataVectors: 3,
+  dataVectors: 4,
   start(system, dt, u, ut) {
     const { combine, damping } = system;
     const [stage, a1, a2, a3] = [0, 1, 2, 3].map(() => system.allocate());
     const velocity = damping ? system.allocate() : ut;
-    const [now, halfway, after] = [0, 1, 2].map(() => system.allocateData());
+    const [now, halfway, after, blend] = [0, 1, 2, 3].map(() => system.allocateData());
     system.sample(0, now);
     sequence(system.constrain(u, now), system.constrain(ut))();
 
-    const velocityAt = (step: number, slope: Float64Array): Task[] =>
-      damping ? [combine(velocity, [1, ut], [step, slope]), system.constrain(velocity)] : [];
+    const blended = (...[a, b, c]: number[]): Task => combine(blend, [a, now], [b, halfway], [c, after]);
+    /** Friction may act on a node that a constraint ties to a moving side, so the stage takes the slope of the data. */
+    const velocityAt = (share: number, slope: Float64Array): Task[] =>
+      damping
+        ? [
+            combine(velocity, [1, ut], [share * dt, slope]),
+            blended((4 * share - 3) / dt, (4 - 8 * share) / dt, (4 * share - 1) / dt),
+            system.constrain(velocity, blend),
+          ]
+        : [];
+    const damp = (dest: Float64Array, alpha: number): Task[] => (damping ? [damping.add(dest, velocity, -alpha)] : []);
     const atStage = (dest: Float64Array, data: Float64Array, alpha = 1, beta = 0): Task[] => [
       system.constrain(stage, data),
       system.accelerate(dest, stage, { alpha, beta, data }),
-      ...(damping ? [damping.add(dest, velocity, -alpha)] : []),
+      ...damp(dest, alpha),
     ];
     const advance = sequence(
       system.accelerate(a1, u, { alpha: 1, data: now }),
-      ...(damping ? [damping.add(a1, ut, -1)] : []),
+      ...velocityAt(0, ut),
+      ...damp(a1, 1),
       combine(stage, [1, u], [dt / 2, ut]),
-      ...velocityAt(dt / 2, a1),
-      combine(halfway, [2, halfway], [-1 / 2, now], [-1 / 2, after]),
-      ...atStage(a2, halfway),
+      ...velocityAt(1 / 2, a1),
+      blended(-1 / 2, 2, -1 / 2),
+      ...atStage(a2, blend),
       combine(stage, [1, stage], [dt ** 2 / 4, a1]),
-      ...velocityAt(dt / 2, a2),
-      combine(halfway, [1 / 2, now], [1 / 2, after]),
-      ...atStage(a3, halfway),
+      ...velocityAt(1 / 2, a2),
+      blended(1 / 2, 0, 1 / 2),
+      ...atStage(a3, blend),
       combine(stage, [1, u], [dt, ut], [dt ** 2 / 2, a2]),
-      ...velocityAt(dt, a3),
+      ...velocityAt(1, a3),
       combine(a3, [1, a1], [1, a2], [1, a3]),
       combine(u, [1, u], [dt, ut], [dt ** 2 / 6, a3]),
       combine(ut, [1, ut], [dt / 3, a3], [-dt / 6, a1]),

@@ -11,7 +11,7 @@ export interface FirstOrderSystem extends Driven {
   rate(dest: Parts, src: Parts, data: Float64Array): Task;
   constrain?(state: Parts, data: Float64Array): Task;
   /** Factorises y + gamma · E y = r. Its tasks replace r by y. */
-  implicit?(gamma: number): (state: Parts) => Task;
+  implicit?(gamma: number): (state: Parts, data: Float64Array) => Task;
 }
 
 /** Each table has one row for each stage, below the diagonal, and then the weights. */
@@ -61,7 +61,7 @@ export function rungeKutta(
       slopes.push({ weights: implicit.rows.map((weights) => weights[row]), parts });
       tasks.push(
         ...parts.map((array, part) => system.combine(array, [1, stage[part]])),
-        solve(stage),
+        solve(stage, dataAt(row)),
         ...parts.map((array, part) => system.combine(array, [factor, stage[part]], [-factor, array])),
       );
     }

@@ -23,15 +23,17 @@ export interface Driven {
   sample(time: number, data: Float64Array): void;
 }
 
-/** A self-adjoint, semidefinite E. */
+/** E is the sum of a diagonal friction and a stiff relaxation. Both are self-adjoint and semidefinite. */
 export interface Dissipation {
-  /** The spectral radius of the part that an explicit scheme may take. */
+  /** The largest rate of the friction. */
   readonly fastest: number;
-  /** dest += alpha · E · src. For that part alone, `dest` may be `src`. */
+  /** dest += alpha · friction · src. `dest` may be `src`. */
   add(dest: Float64Array, src: Float64Array, alpha: number): Task;
-  /** Factorises v + gamma · E v = r within the constraints. Its tasks replace r by v. */
-  solver(gamma: number): (field: Float64Array, data?: Float64Array) => Task;
+  /** Factorises v + gamma · part · v = r within the constraints. Its tasks replace r by v. */
+  solver(part: "friction" | "relaxation", gamma: number): Solve;
 }
+
+export type Solve = (field: Float64Array, data?: Float64Array) => Task;
 
 /** What the time schemes need of u_tt = D u − E u_t + B g(t), subject to L u = C g(t). */
 export interface SecondOrderSystem extends Driven {
@@ -67,7 +69,7 @@ export interface Storage {
 }
 
 export interface Scheme extends Storage {
-  /** The largest stable step, for the spectral radii of √−D and of E. */
+  /** The largest stable step, for the spectral radii of √−D and of the friction. */
   stableStep(frequency: number, damping: number): number;
   /** Takes over the two fields, which hold u and u_t at time 0. */
   start(system: SecondOrderSystem, dt: number, u: Float64Array, ut: Float64Array): Stepper;

@@ -73,7 +73,12 @@ export class UniformPart implements Part {
         shape,
         box,
       });
-      sum += grid.inner(grid.view(u).subarray(from * stride), result.subarray((from - start) * stride), from, to);
+      sum += grid.innerOfLayers(
+        grid.view(u).subarray(from * stride),
+        result.subarray((from - start) * stride),
+        from,
+        to,
+      );
     }
     return sum;
   }

@@ -34,6 +34,17 @@ describe("on a half ring", () => {
     ["by SAT", usual, { coupling: "sat" }],
     ["by projection", usual, { coupling: "projection" }],
     ["by the velocity", usual, { coupling: "velocity", time: { end: 0.1, cfl: 0.1 } }],
+    [
+      "by the velocity across a glue grid",
+      { points: [30, 41] },
+      { coupling: "velocity", time: { end: 0.1, cfl: 0.1 } },
+    ],
+    ["by the velocity between outflow sides", usual, { coupling: "velocity", boundary: "outflow" }],
+    [
+      "where a glue grid ends between a held and an outflow side",
+      { points: [30, 41] },
+      { boundary: { default: "dirichlet", "right.west": "outflow" } },
+    ],
     ["across a 2:1 interface", { points: [41, 41] }, {}],
     ["across a glue grid", { points: [30, 41] }, {}],
     ["across a glue grid by SAT", { points: [30, 41] }, { coupling: "sat" }],
