@@ -17,6 +17,7 @@ import { oneSided } from "../families/stencil.js";
 import { entryName } from "../family/pins.js";
 import { hybridNodes } from "../nodes/gaussian.js";
 
+import { optimisedNodes } from "../nodes/optimised.js";
 import { nodeAt } from "../operator/entries.js";
 import type { Grid } from "../operator/types.js";
 import { numbersOf, requireAscending } from "./lists.js";
@@ -30,6 +31,7 @@ const MOST_NODES = 12;
 export function gridOf({ order, nodes: wanted }: Settings): Grid {
   if (wanted === undefined) return {};
   if (order > MOST_ORDER) throw new InputError(`Uneven grids are derived up to order ${MOST_ORDER}, not ${order}.`);
+  if (wanted === "optimised") return { nodes: optimisedNodes(order) };
   if (wanted === "hgtl" || wanted === "hgt") {
     const nodes = hybridNodes(order / 2, wanted === "hgtl").map(stored);
     // An order-matched second derivative needs this row one degree better than the first derivative does.
@@ -45,8 +47,8 @@ export function gridOf({ order, nodes: wanted }: Settings): Grid {
   return { nodes };
 }
 
-/** Nodes of many digits give fractions of thousands. Such an operator is rounded. */
-export const hasLongNodes = ({ nodes = [] }: Grid): boolean => nodes.some(({ d }) => d > 1000n);
+/** Nodes of more than a few places give fractions of thousands of digits. Such an operator is rounded. */
+export const hasLongNodes = ({ nodes = [] }: Grid, places: number): boolean => nodes.some(({ d }) => d > 10 ** places);
 
 /** The request, with these weights after its own default pins. */
 export function onNorm(settings: Settings, norm: Row, closure: number): Settings {

@@ -1,7 +1,7 @@
 /** The operators on one grid with constant coefficients. */
 import { blockNormFamily, chooseBlockNorm } from "../families/block-norm.js";
 import { dissipationFamily } from "../families/dissipation.js";
-import { chooseFirstDerivative, firstDerivativeFamily } from "../families/first-derivative.js";
+import { chooseAccurate, chooseFirstDerivative, firstDerivativeFamily } from "../families/first-derivative.js";
 import {
   chooseFourthDerivative,
   chooseThirdDerivative,
@@ -30,11 +30,13 @@ export const d1: Entry<OperatorOf<"d1">> = {
     const { order, degree = order / 2 } = request;
     const { shape, settings, remarks } = closureOf(request, request.degree);
     const plan = planOf(firstDerivativeFamily(shape, whileSolving(request)), settings, {
-      choose: (family) => chooseFirstDerivative(family, centralStencil(1, order)),
+      // On an uneven grid the spectral radius is the interior's anyway.
+      choose: (family) =>
+        shape.nodes ? chooseAccurate(family, shape) : chooseFirstDerivative(family, centralStencil(1, order)),
       exactDegree: { boundaryRows: degree },
       remarks,
     });
-    return hasLongNodes(shape) ? finishing(plan, rounded) : plan;
+    return hasLongNodes(shape, 6) ? finishing(plan, rounded) : plan;
   },
 };
 
@@ -42,7 +44,7 @@ export const d1block: Entry<OperatorOf<"d1block">> = {
   summary: "first derivative, block norm, with a closure of one order less",
   options: { order: evenOrders(10, 4), closure: { from: 1, to: 14 } },
   plan(settings) {
-    const { order, closure = order } = settings;
+    const { order, closure = order + (order > 8 ? 1 : 0) } = settings;
     return planOf(blockNormFamily({ order, closure }), settings, {
       choose: chooseBlockNorm,
       exactDegree: { boundaryRows: order - 1 },
@@ -64,7 +66,7 @@ export const d2: Entry<OperatorOf<"d2">> = {
   },
 };
 
-/** Past the published orders, these take two rows more than the classic norm has, and keep that norm. */
+/** Past the published orders, these take order/2 rows more than the classic norm has, and keep that norm. */
 function higher<T>(
   summary: string,
   familyOf: (shape: HigherShape) => Family<T>,
@@ -75,9 +77,13 @@ function higher<T>(
     options: { order: evenOrders(10), closure: { from: 1, to: 20 }, degree: DEGREES },
     plan(settings) {
       const norm = classicNorm(settings.order);
-      const { order, closure = Math.max(norm.length, order) + 2, degree = order / 2 + 1 } = settings;
+      const { order, closure = norm.length + order / 2, degree = order / 2 + 1 } = settings;
+      const { derivativePoints = Math.min(closure, degree + 4) } = settings;
       const weighted = closure >= norm.length ? onNorm(settings, norm, closure) : settings;
-      return planOf(familyOf({ order, closure, degree }), weighted, { choose, exactDegree: { boundaryRows: degree } });
+      return planOf(familyOf({ order, closure, degree, derivativePoints }), weighted, {
+        choose,
+        exactDegree: { boundaryRows: degree },
+      });
     },
   };
 }

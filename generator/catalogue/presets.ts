@@ -38,7 +38,7 @@ export function withPreset(kind: string, request: Request): { settings: Settings
         (preset ? name === preset : member.isClassic) && isOfSameSort(member, request) && keepsShape(member, request),
     );
     if (!found) continue;
-    const { pins: defaults, isClassic, ...shape } = found;
+    const { pins: defaults = {}, isClassic, ...shape } = found;
     return { settings: { ...request, ...shape, defaults }, source };
   }
   if (preset === undefined) return { settings: { ...request, order } };

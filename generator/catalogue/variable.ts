@@ -1,15 +1,10 @@
 /** D2(b), in two steps: a first derivative that admits one, and then the remainder. Pins on Q and H go to the first. */
 import { NoOperatorError } from "../errors.js";
 import { shortened } from "../exact/digits.js";
-import { isPositive, isZero, toDouble, total } from "../exact/rational.js";
-import { chooseAccurate, firstDerivativeFamily } from "../families/first-derivative.js";
-import {
-  chooseVariable,
-  narrowForConstants,
-  rowSums,
-  type VariableShape,
-  variableFamily,
-} from "../families/variable-coefficient.js";
+import { isPositive, toDouble, total } from "../exact/rational.js";
+import { firstDerivativeFamily } from "../families/first-derivative.js";
+import { chooseCompatible, narrowForConstants, searchRemainder, shareRemainder } from "../families/variable-choice.js";
+import { rowSums, type VariableShape, variableFamily } from "../families/variable-coefficient.js";
 import { type Pins, parseEntry } from "../family/pins.js";
 import { mapCoefficients, rounded } from "../operator/coefficients.js";
 import type { VariableDerivative } from "../operator/types.js";
@@ -40,16 +35,22 @@ function foundation(request: Settings): Foundation {
   const { shape: first, settings } = closureOf(only(request, true));
   const hasExactSlope = compatibility === "full";
   const family = firstDerivativeFamily({ ...first, hasExactSlope });
+  const isRounded = hasLongNodes(first, 2);
   const { operator, parameters } = planOf(family, hasExactSlope ? only(request, true) : settings, {
-    choose: chooseAccurate,
+    choose: (open) => chooseCompatible(open, first),
   }).member();
-  const isRounded = hasLongNodes(first);
   const d1 = isRounded ? mapCoefficients(operator, shortened) : operator;
-  const shape = { d1, closure: Math.max(2, first.closure), usesOwnSlope: compatibility !== "compatible", isRounded };
-  const w = rowSums(shape);
-  if (isPositive(total(w)) || w.every(isZero)) return { shape, parameters };
+  const shape = {
+    d1,
+    closure: Math.max(2, first.closure),
+    usesOwnSlope: compatibility !== "compatible",
+    hasWideSlope: first.order > 8 && !first.nodes,
+    isRounded,
+  };
+  const s = total(rowSums(shape));
+  if (isPositive(s)) return { shape, parameters };
   throw new NoOperatorError(
-    `No semidefinite D2(b) is compatible with this ${family.title}: s = ${toDouble(total(w)).toFixed(6)}, and it must be positive. ` +
+    `No semidefinite D2(b) is compatible with this ${family.title}: s = ${toDouble(s).toFixed(6)}, and it must be positive. ` +
       "Change the pins on Q, or widen the closure.",
   );
 }
@@ -57,7 +58,9 @@ function foundation(request: Settings): Foundation {
 /** Without a closure from the request, takes the narrowest that serves. */
 function narrowestFoundation(request: Settings): Foundation {
   if (request.closure !== undefined || pinsFirstDerivative(request)) return foundation(request);
-  for (let closure = closureOf(request).shape.closure; ; closure++) {
+  // A D1 that is fully compatible needs about the norm of the next order.
+  const order = request.order + (request.compatibility === "full" && !request.nodes ? 2 : 0);
+  for (let closure = closureOf({ ...request, order }).shape.closure; ; closure++) {
     try {
       return foundation({ ...request, closure });
     } catch (error) {
@@ -75,19 +78,17 @@ export const d2var: Entry<VariableDerivative> = {
     nodes: GRID_NODES,
   },
   plan(request) {
-    const { order, compatibility, nodes } = request;
+    const { order, compatibility } = request;
     const { shape, parameters } = narrowestFoundation(request);
     // Up to order 6, the classic D1 admits a D2(b) whose D2(1) is the classic narrow one. That keeps its α.
-    const isClassic =
-      order <= 6 &&
-      shape.d1.norm.length <= order &&
-      compatibility !== "full" &&
-      !nodes &&
-      !pinsFirstDerivative(request);
-    const settings = only(isClassic ? request : { ...request, defaults: {} }, false);
-    const plan = planOf(variableFamily(shape), settings, {
-      choose: (family) =>
-        chooseVariable(isClassic ? narrowForConstants(family, order, shape.d1.norm.length) : family, shape),
+    const isClassic = request.defaults !== undefined && !pinsFirstDerivative(request);
+    const settle = isClassic
+      ? order <= 6 && compatibility !== "full"
+        ? narrowForConstants
+        : undefined
+      : searchRemainder;
+    const plan = planOf(variableFamily(shape), only(isClassic ? request : { ...request, defaults: {} }, false), {
+      choose: (family) => shareRemainder(settle?.(family, shape) ?? family, shape),
       exactDegree: { boundaryRows: order / 2 + (compatibility === "adapted" ? 0 : 1), firstDerivative: order / 2 },
     });
     const { family, member } = shape.isRounded ? finishing(plan, rounded) : plan;

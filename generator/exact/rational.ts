@@ -23,7 +23,11 @@ export const isZero = (value: Rational): boolean => value.n === 0n;
 export const isPositive = (value: Rational): boolean => value.s * value.n > 0n;
 
 export function total(values: readonly Rational[]): Rational {
-  return values.reduce((sum, value) => sum.add(value), ZERO);
+  const scale = commonDenominator(values);
+  return rational(
+    values.reduce((sum, value) => sum + scaledInteger(value, scale), 0n),
+    scale,
+  );
 }
 
 /** An integer power of an integer, with 0⁰ = 1. */

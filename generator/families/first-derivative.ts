@@ -1,4 +1,6 @@
-import { HALF, ONE, rational, ZERO } from "../exact/rational.js";
+import { range } from "../arrays.js";
+
+import { HALF, ONE, rational, toDouble, ZERO } from "../exact/rational.js";
 import type { OnProgress } from "../exact/solve.js";
 import { Family } from "../family/family.js";
 import {
@@ -76,13 +78,22 @@ export function chooseFirstDerivative<T>(open: Family<T>, interior: FirstDerivat
   return choose(family, [operatorNorm(Q, diagonal(weightsOf(family, Q.length)))], family.errors);
 }
 
-/** Settles the norm, then makes the leading errors least in that norm. Their size is what a compatible D2(b) cannot afford. */
-export function chooseAccurate(open: Family<FirstDerivative>): Family<FirstDerivative> {
+/** The phase across one spacing of the waves that accurate operators aim at: about 20 points to a wavelength. */
+export const WAVENUMBER = 0.3;
+
+/**
+ * Settles the norm, then makes the error on such waves least in it. On an even grid the most accurate members have large
+ * entries, so there it aims at longer waves, and the size of the entries counts as well.
+ */
+export function chooseAccurate(open: Family<FirstDerivative>, shape: FirstDerivativeShape): Family<FirstDerivative> {
+  const { order, degree = order / 2, nodes } = shape;
   const family = chooseNorm(open);
-  const [Q, errors] = [family.table("Q").flat(), family.errors];
-  const H = weightsOf(family, errors.length / 2);
-  const weighted = errors.map((error, at) =>
-    error.times(rational(Math.round((at % 2 === 0 ? 1e4 : 1e2) / Math.sqrt(H[Math.floor(at / 2)])))),
-  );
-  return smallest(family, [...weighted, ...Q.filter((entry) => !entry.isConstant)]);
+  const [Q, [H]] = ["Q", "H"].map((symbol) => family.table(symbol));
+  const [eagerness, phase] = nodes ? [1e8, WAVENUMBER] : [1e3, WAVENUMBER / 20];
+  const errors = H.flatMap((weight, i) => {
+    const error = residual(Q[i], nodeAt(shape, i), 1, weight, (j) => nodeAt(shape, j));
+    const scale = eagerness / Math.sqrt(toDouble(weight.constant));
+    return range(order / 2).map((k) => error(degree + 1 + k).times(rational(Math.round(scale * phase ** k))));
+  });
+  return smallest(family, [...errors, ...Q.flat().filter((entry) => !entry.isConstant)]);
 }

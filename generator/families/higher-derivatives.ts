@@ -19,15 +19,20 @@ import type { FourthDerivative, ThirdDerivative } from "../operator/types.js";
 import { choose, diagonal, operatorNorm } from "../search/choose.js";
 import { chooseNorm, weightsOf } from "./norm.js";
 import { stiffnessBounds } from "./second-derivative.js";
-import { centralStencil, oneSided } from "./stencil.js";
+import { centralStencil, shortestOneSided } from "./stencil.js";
 
 export interface HigherShape extends Shape {
   /** The degree of exactness of the closure. */
   readonly degree: number;
+  /** The points of the boundary derivatives. Any past the fewest make them smaller, and the operator less stiff. */
+  readonly derivativePoints: number;
 }
 
-function boundaryDerivatives({ order, degree }: HigherShape): Row[] {
-  return [1, 2, 3].map((derivative) => oneSided(derivative, Math.max(order / 2 + 1, degree, derivative) + 1));
+function boundaryDerivatives({ order, degree, derivativePoints }: HigherShape): Row[] {
+  return [1, 2, 3].map((derivative) => {
+    const exactness = Math.max(order / 2 + 1, degree, derivative);
+    return shortestOneSided(derivative, exactness, Math.max(exactness + 1, derivativePoints));
+  });
 }
 
 /** HD = R − e s₂ᵀ + ½ s sᵀ, with R antisymmetric. */

@@ -1,4 +1,3 @@
-import { tabulate } from "../arrays.js";
 import { Form, type Forms } from "../exact/form.js";
 import { toDouble, withoutTrailingZeros } from "../exact/rational.js";
 import { Family } from "../family/family.js";
@@ -14,7 +13,7 @@ import {
   withCorner,
 } from "../family/unknowns.js";
 import type { SecondDerivative } from "../operator/types.js";
-import { type Bound, boundedBelow, choose, diagonal, largestEigenvalue } from "../search/choose.js";
+import { type Bound, boundedBelow, choose, diagonal, inverseBorrowing, largestEigenvalue } from "../search/choose.js";
 import { chooseNorm, weightsOf } from "./norm.js";
 import { centralStencil, squaredDifferences } from "./stencil.js";
 
@@ -77,14 +76,4 @@ export function stiffnessBounds(family: Family<unknown>, matrix: Forms, differen
     boundedBelow(matrix, scale, settle, `${family.title} whose energy is semidefinite`),
     largestEigenvalue(matrix, diagonal(H)),
   ];
-}
-
-/** M ⪰ α s sᵀ, as the bound t = 1/α in [[M, s], [sᵀ, t]] ⪰ 0. */
-function inverseBorrowing(M: Forms, s: readonly Form[]): Bound {
-  const last = M.length;
-  return {
-    matrix: tabulate(last + 1, last + 1, (i, j) => M[i]?.[j] ?? s[Math.min(i, j)] ?? Form.zero),
-    scale: tabulate(last + 1, last + 1, (i, j) => (i === last && j === last ? 1 : 0)),
-    allow: (least) => 1.5 * least,
-  };
 }

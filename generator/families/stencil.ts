@@ -1,8 +1,8 @@
 /** Single rows: the unique ones that are exact for every polynomial that their nodes determine. */
-import { range } from "../arrays.js";
-import { product, transpose } from "../exact/dense.js";
+import { range, tabulate } from "../arrays.js";
+import { apply, inverse, product, transpose } from "../exact/dense.js";
 import { Form } from "../exact/form.js";
-import { type Rational, type Row, rational, ZERO } from "../exact/rational.js";
+import { factorial, power, type Rational, type Row, rational, ZERO } from "../exact/rational.js";
 import { Family } from "../family/family.js";
 import { exactTo, type Nodes, residual, UNIFORM, unknownVector } from "../family/unknowns.js";
 import type { Periodic } from "../operator/types.js";
@@ -35,6 +35,13 @@ export const stencilAt = (point: Rational, derivative: number, nodes: Row): Rati
 /** The same at the boundary, from the first nodes. */
 export const oneSided = (derivative: number, points: number, nodes = UNIFORM): Rational[] =>
   stencilAt(ZERO, derivative, range(points).map(nodes));
+
+/** Among the rows on so many points that are exact to a degree, the one whose weights have the least sum of squares. */
+export function shortestOneSided(derivative: number, degree: number, points: number): Rational[] {
+  const V = tabulate(points, degree + 1, power);
+  const multipliers = inverse(product(transpose(V), V))[derivative];
+  return apply(V, multipliers).map((weight) => weight.mul(factorial(derivative)));
+}
 
 /** The narrowest centred stencil of an even order, for any derivative. */
 export function periodicFamily(derivative: number, order: number): Family<Periodic> {

@@ -13,8 +13,8 @@ import { Form, type Forms } from "../exact/form.js";
 import {
   dot,
   factorial,
-  isZero,
   ONE,
+  power,
   type Rational,
   type Row,
   type Rows,
@@ -24,11 +24,10 @@ import {
   ZERO,
 } from "../exact/rational.js";
 import { Family } from "../family/family.js";
-import { entryName, parseEntry } from "../family/pins.js";
-import { equalling, symmetric } from "../family/unknowns.js";
+import { equalling, leadingErrors, plusProduct, residual, symmetric } from "../family/unknowns.js";
 import { entryAt, nodeAt, usualBorrowingPoints, variableAt, weightAt } from "../operator/entries.js";
 import type { FirstDerivative, VariableDerivative } from "../operator/types.js";
-import { centralStencil, differences, oneSided } from "./stencil.js";
+import { centralStencil, differences, oneSided, shortestOneSided } from "./stencil.js";
 
 export interface VariableShape {
   readonly d1: FirstDerivative;
@@ -36,6 +35,8 @@ export interface VariableShape {
   readonly closure: number;
   /** Whether the boundary derivative is D1's own, and not the one-sided stencil that is exact to degree p + 1. */
   readonly usesOwnSlope?: boolean;
+  /** Whether that stencil is D1's own with the least correction, on an even grid. The less they differ, the larger θ_R is. */
+  readonly hasWideSlope?: boolean;
   /** Whether the result will be rounded, so that long fractions can be cut on the way. */
   readonly isRounded?: boolean;
 }
@@ -81,18 +82,32 @@ function knownParts({ d1, closure }: VariableShape): { interior: Rows; at(i: num
   };
 }
 
-function gridOf({ d1, closure, isRounded }: VariableShape): { Δ: Rows; slope: Row } {
+function gridOf(shape: VariableShape): { Δ: Rows; slope: Row } {
+  const { d1, closure, isRounded, hasWideSlope } = shape;
   const p = d1.order / 2;
   const nodes = (j: number): Rational => nodeAt(d1, j);
   const kept = (row: Row): Row => (isRounded ? row.map(shortened) : row);
-  return { Δ: differences(p + 1, closure - 1, nodes).map(kept), slope: kept(oneSided(1, p + 2, nodes)) };
+  return {
+    Δ: differences(p + 1, closure - 1, nodes).map(kept),
+    slope: hasWideSlope ? wideSlope(shape) : kept(oneSided(1, p + 2, nodes)),
+  };
+}
+
+function wideSlope(shape: VariableShape): Row {
+  const degree = shape.d1.order / 2 + 1;
+  const own = ownSlope(shape).slice(0, shape.closure);
+  const error = dot(
+    own,
+    own.map((_, j) => power(j, degree)),
+  ).div(factorial(degree));
+  return shortestOneSided(degree, degree, own.length).map((weight, j) => own[j].sub(weight.mul(error)));
 }
 
 /** The row sums w of W, from the condition for u = x^(p+1). A semidefinite W has them only if their total s is positive. */
 export function rowSums(shape: VariableShape): Rational[] {
-  const { d1, closure, isRounded } = shape;
+  const { d1, closure } = shape;
   const p = d1.order / 2;
-  const { Δ, slope } = gridOf(shape);
+  const { slope } = gridOf(shape);
   const { interior } = knownParts(shape);
   const u = range(closure + 3 * p).map((j) => nodeAt(d1, j).pow(p + 1));
   const D1 = tabulate(closure, u.length, (k, j) => entryAt(d1, k, j));
@@ -100,27 +115,54 @@ export function rowSums(shape: VariableShape): Rational[] {
     transpose(D1),
     apply(D1, u).map((value, k) => value.mul(weightAt(d1, k))),
   );
-  const w: Rational[] = [];
-  for (const i of range(closure - 1)) {
+  const remainder = range(closure - 1).map((i) => {
     const fromInterior = range(p).map((at) => dot(interior[i - closure - at + p] ?? [], u.slice(closure + at - p)));
     const flux = ((d1.boundaryValue ?? [ONE])[i] ?? ZERO).mul(dot(slope, u));
     const curvature = weightAt(d1, i)
       .mul(nodeAt(d1, i).pow(p - 1))
       .mul(rational(p * (p + 1)));
-    const remainder = total([flux, curvature, fromClosure[i], ...fromInterior])
+    return total([flux, curvature, fromClosure[i], ...fromInterior])
       .neg()
       .div(factorial(p + 1));
-    const sum = remainder
+  });
+  return summed(remainder, shape);
+}
+
+/** The g with Δᵀg = z, by forward substitution. There is one if z is orthogonal to the polynomials of degree p. */
+function summed(z: Row, shape: VariableShape): Rational[] {
+  const { Δ } = gridOf(shape);
+  const g: Rational[] = [];
+  for (const [i, row] of Δ.entries()) {
+    const entry = (z[i] ?? ZERO)
       .sub(
         dot(
-          w,
-          Δ.map((row) => row[i]),
+          g,
+          Δ.map((other) => other[i]),
         ),
       )
-      .div(Δ[i][i]);
-    w.push(isRounded ? shortened(sum) : sum);
+      .div(row[i]);
+    g.push(shape.isRounded ? shortened(entry) : entry);
   }
-  return w;
+  return g;
+}
+
+function ownSlope({ d1, closure }: VariableShape): Rational[] {
+  const t = d1.boundaryValue ?? [ONE];
+  return range(closure + d1.order / 2).map((j) =>
+    dot(
+      t,
+      t.map((_, i) => entryAt(d1, i, j)),
+    ),
+  );
+}
+
+/** The g for which Δᵀg is the difference between the one-sided boundary derivative and D1's own. */
+export function slopeDefect(shape: VariableShape): Rational[] {
+  const { slope } = gridOf(shape);
+  return summed(
+    ownSlope(shape).map((entry, j) => (slope[j] ?? ZERO).sub(entry)),
+    shape,
+  );
 }
 
 export function variableFamily(shape: VariableShape): Family<VariableDerivative> {
@@ -132,20 +174,14 @@ export function variableFamily(shape: VariableShape): Family<VariableDerivative>
   const square = (symbol: string): Form[][] => tabulate(closure - 1, closure - 1, symmetric(symbol));
   const G = range(closure).map((k) => square(`G${k}`));
   const W = square("W");
-  const values = range(closure + 2 * p);
-  const M = formSandwich(Δ, W).map((row, i) =>
-    row.map((entry, j) => entry.plus(Form.of(total(values.map((k) => known.at(i, j, k)))))),
+  const values = range(closure + 3 * p);
+  const remainder = formSandwich(Δ, W);
+  const M = tabulate(closure + 2 * p, closure + 2 * p, (i, j) =>
+    Form.of(total(values.map((k) => known.at(i, j, k)))).plus(remainder[i]?.[j] ?? Form.zero),
   );
+  const negatedHD = plusProduct(M, ONE, boundaryValue ?? [ONE], slope);
+  const rows = range(closure + p).map((i) => residual(negatedHD[i], nodeAt(d1, i), 2, Form.zero, (j) => nodeAt(d1, j)));
   const sums = rowSums(shape);
-  const t = boundaryValue ?? [ONE];
-  const ownSlope = withoutTrailingZeros(
-    range(closure + p).map((j) =>
-      dot(
-        t,
-        t.map((_, i) => entryAt(d1, i, j)),
-      ),
-    ),
-  );
 
   return Family.solve({
     title: `order-${order} variable-coefficient second derivative with closure ${closure}`,
@@ -168,6 +204,7 @@ export function variableFamily(shape: VariableShape): Family<VariableDerivative>
         () => ZERO,
       ),
     ],
+    errors: leadingErrors(p + 1, rows),
     mend: "Drop a pin.",
     build(value) {
       const R = G.map((table) =>
@@ -182,9 +219,9 @@ export function variableFamily(shape: VariableShape): Family<VariableDerivative>
         nodes,
         boundaryValue,
         norm,
-        boundaryDerivative: usesOwnSlope ? ownSlope : slope,
-        boundaryBlock: M.map((row, i) =>
-          row.map((_, j) => withoutTrailingZeros(values.map((k) => known.at(i, j, k).add(R[k]?.[i][j] ?? ZERO)))),
+        boundaryDerivative: usesOwnSlope ? withoutTrailingZeros(ownSlope(shape)) : slope,
+        boundaryBlock: tabulate(closure + p, closure + p, (i, j) =>
+          withoutTrailingZeros(values.map((k) => known.at(i, j, k).add(R[k]?.[i][j] ?? ZERO))),
         ),
         interior: tabulate(order + 1, order + 1, (a, c) => known.interior[order - c][p + a - c] ?? ZERO),
         firstDerivative: { boundaryRows: d1.boundaryRows, interior: d1.interior },
@@ -203,65 +240,4 @@ function trimmed(operator: VariableDerivative): VariableDerivative {
     range(last + order).every((k) => variableAt(smaller, last, j, k).equals(entry[k] ?? ZERO)),
   );
   return agrees && last >= order / 2 ? trimmed(smaller) : operator;
-}
-
-/** The members for which b = 1 gives a narrow second derivative with a corner of `closure` rows, if there are any. */
-export function narrowForConstants(
-  family: Family<VariableDerivative>,
-  order: number,
-  closure: number,
-): Family<VariableDerivative> {
-  const stencil = centralStencil(2, order);
-  const outside = (i: number, j: number): Rational | undefined =>
-    j >= Math.max(i, closure) ? (stencil[order / 2 + j - i]?.neg() ?? ZERO) : undefined;
-  return family.prefer(equalling(family.table("M"), "the narrow constant-coefficient operator", outside));
-}
-
-/**
- * Gives what is free in W its value in (s/2n) I + (2/s) v vᵀ, with v = w − s/2n, which is definite for any s > 0.
- * Then it shares W among the Gₖ in proportion to the weights.
- */
-export function chooseVariable(
-  open: Family<VariableDerivative>,
-  { d1, closure, isRounded }: VariableShape,
-): Family<VariableDerivative> {
-  const w = open.table("W").map((row) => Form.combine(row, () => ONE).constant);
-  const s = total(w);
-  const floor = s.div(rational(2 * w.length));
-  const definite = (i: number, j: number): Rational =>
-    isZero(s)
-      ? ZERO
-      : w[i]
-          .sub(floor)
-          .mul(w[j].sub(floor))
-          .mul(rational(2))
-          .div(s)
-          .add(i === j ? floor : ZERO);
-  const pinAll = (
-    family: Family<VariableDerivative>,
-    initial: string,
-    value: (i: number, j: number, k: number) => Rational,
-  ): Family<VariableDerivative> => {
-    const pins = family.parameters
-      .filter((name) => name.startsWith(initial))
-      .map((name) => {
-        const {
-          symbol,
-          indices: [i, j],
-        } = parseEntry(name);
-        const exact = value(i, j, Number(symbol.slice(1)));
-        return [name, isRounded ? shortened(exact) : exact];
-      });
-    return family.pin(Object.fromEntries(pins));
-  };
-  const settled = pinAll(open, "W", definite);
-  // With a closure of one row, the second node is an interior one, and takes it all.
-  const weights = range(closure).map((k) => (d1.norm.length === 1 && k === 0 ? ZERO : weightAt(d1, k)));
-  const sum = total(weights);
-  return pinAll(settled, "G", (i, j, k) =>
-    settled
-      .entry(entryName("W", [i, j]))
-      .constant.mul(weights[k])
-      .div(sum),
-  );
 }

@@ -165,6 +165,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
     members: [
       {
         order: 2,
+        derivativePoints: 3,
         isClassic: true,
         closure: 4,
         degree: 1,
@@ -172,6 +173,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
       },
       {
         order: 4,
+        derivativePoints: 4,
         isClassic: true,
         closure: 6,
         degree: 3,
@@ -179,6 +181,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
       },
       {
         order: 6,
+        derivativePoints: 5,
         isClassic: true,
         closure: 8,
         degree: 4,
@@ -199,6 +202,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
     members: [
       {
         order: 2,
+        derivativePoints: 3,
         isClassic: true,
         closure: 4,
         degree: 2,
@@ -206,6 +210,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
       },
       {
         order: 4,
+        derivativePoints: 4,
         isClassic: true,
         closure: 6,
         degree: 3,
@@ -223,6 +228,7 @@ export const HIGHER_DERIVATIVES: readonly Publication[] = [
       },
       {
         order: 6,
+        derivativePoints: 5,
         isClassic: true,
         closure: 8,
         degree: 4,

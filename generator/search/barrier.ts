@@ -20,6 +20,8 @@ export interface SparseSymmetric {
 export interface Objective {
   readonly linear: readonly number[];
   readonly quadratic: Matrix;
+  /** The weight of ½ y · y in the barrier, which keeps y from running off where nothing bounds it. */
+  readonly pull: number;
 }
 
 const PATH_WEIGHTS = [1, 2e1, 4e2, 8e3, 1.6e5];
@@ -66,15 +68,19 @@ function factorise({ constant, slopes }: Inequality, y: readonly number[]): Chol
   return new CholeskyDecomposition(Matrix.from1DArray(constant.rows, constant.rows, entries));
 }
 
-/** The weighted objective plus the barrier. The term ½‖y‖² keeps the path bounded where the inequalities do not. */
+/** The weighted objective plus the barrier. */
 function merit(
   objective: Objective,
   weight: number,
   inequalities: readonly Inequality[],
   y: readonly number[],
 ): number {
+  const { pull } = objective;
   const curved = objective.quadratic.mmul(Matrix.columnVector([...y])).getColumn(0);
-  let sum = y.reduce((sum, value, k) => sum + value * (weight * (objective.linear[k] + curved[k] / 2) + value / 2), 0);
+  let sum = y.reduce(
+    (sum, value, k) => sum + value * (weight * (objective.linear[k] + curved[k] / 2) + (pull * value) / 2),
+    0,
+  );
   for (const inequality of inequalities) {
     const cholesky = factorise(inequality, y);
     if (!cholesky.isPositiveDefinite()) return Number.POSITIVE_INFINITY;
@@ -89,9 +95,10 @@ function derivatives(
   inequalities: readonly Inequality[],
   y: readonly number[],
 ): { gradient: number[]; hessian: Matrix } {
+  const { pull } = objective;
   const curved = objective.quadratic.mmul(Matrix.columnVector([...y])).getColumn(0);
-  const gradient = y.map((value, k) => weight * (objective.linear[k] + curved[k]) + value);
-  const hessian = Matrix.mul(objective.quadratic, weight).add(Matrix.eye(y.length));
+  const gradient = y.map((value, k) => weight * (objective.linear[k] + curved[k]) + pull * value);
+  const hessian = Matrix.mul(objective.quadratic, weight).add(Matrix.eye(y.length).mul(pull));
   for (const inequality of inequalities) {
     const size = inequality.constant.rows;
     const inverse = factorise(inequality, y).solve(Matrix.eye(size));

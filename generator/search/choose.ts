@@ -56,6 +56,16 @@ export function boundedBelow(matrix: Forms, scale: Numbers, settle: (best: numbe
   };
 }
 
+/** M ⪰ α s sᵀ, as the bound t = 1/α in [[M, s], [sᵀ, t]] ⪰ 0. */
+export function inverseBorrowing(M: Forms, s: readonly Form[]): Bound {
+  const last = M.length;
+  return {
+    matrix: tabulate(last + 1, last + 1, (i, j) => M[i]?.[j] ?? s[Math.min(i, j)] ?? Form.zero),
+    scale: tabulate(last + 1, last + 1, (i, j) => (i === last && j === last ? 1 : 0)),
+    allow: (least) => 1.5 * least,
+  };
+}
+
 /** Past this many free parameters, a search with bounds takes too long. */
 export const MOST_BOUNDED_PARAMETERS = 100;
 
@@ -70,6 +80,7 @@ export function choose<T>(family: Family<T>, bounds: readonly Bound[], errors: r
   const entries = new Set(bounds.flatMap(({ matrix }) => matrix.flatMap((row, i) => row.slice(i))));
   const space = new SearchSpace([...entries].filter((entry) => !entry.isConstant));
   if (space.dimension === 0) return family;
+  const pull = Math.max(1, space.largestAtOrigin) ** -2;
   const settled: Inequality[] = [];
   let y = range(space.dimension).map(() => 0);
   for (const bound of bounds) {
@@ -80,12 +91,16 @@ export function choose<T>(family: Family<T>, bounds: readonly Bound[], errors: r
       start *= 2;
       if (start > 1e15) throw new NoOperatorError(`Every ${family.title} has huge entries. Check the pins.`);
     }
-    const lastCoordinate = { linear: [...y.map(() => 0), 1], quadratic: Matrix.zeros(y.length + 1, y.length + 1) };
+    const lastCoordinate = {
+      linear: [...y.map(() => 0), 1],
+      quadratic: Matrix.zeros(y.length + 1, y.length + 1),
+      pull,
+    };
     y = minimise(lastCoordinate, [...settled, open], [...y, start]);
     const allowed = bound.allow(y.pop() ?? start);
     settled.push({ constant: Matrix.mul(bound.scale, allowed).add(constant), slopes });
   }
-  return family.pin(space.round(minimise(leastSquares(errors, space, y), settled, y)));
+  return family.pin(space.round(minimise({ ...leastSquares(errors, space, y), pull }, settled, y)));
 }
 
 function toInequality({ matrix, sign = 1 }: Bound, space: SearchSpace): Inequality {
@@ -106,7 +121,7 @@ function nonzeros(matrix: Numbers): SparseSymmetric {
 }
 
 /** The sum of the squared errors, relative to its value at `start`. */
-function leastSquares(errors: readonly Form[], space: SearchSpace, start: readonly number[]): Objective {
+function leastSquares(errors: readonly Form[], space: SearchSpace, start: readonly number[]): Omit<Objective, "pull"> {
   const rows = errors.map((error) => space.affine(error));
   const slopes = new Matrix(rows.map(({ slope }) => [...slope]));
   const constants = Matrix.columnVector(rows.map(({ constant }) => constant));

@@ -47,6 +47,11 @@ export class SearchSpace {
     return this.basis.length;
   }
 
+  /** The size of the entries, at the point where they are smallest together. */
+  get largestAtOrigin(): number {
+    return Math.max(0, ...this.origin.head.map((entry) => Math.abs(toNumber(entry))));
+  }
+
   affine(form: Form): Affine {
     const change = changeOf(form, new Map(this.parameters.map((name, at) => [name, at])));
     return {

@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, Matrix, SingularValueDecomposition, solve } from "ml-matrix";
+import { Matrix, solve } from "ml-matrix";
 import { tabulate } from "../arrays.js";
 import { type Rows, toDouble } from "../exact/rational.js";
 import { elementStiffness, stiffness } from "../operator/energy.js";
@@ -11,9 +11,30 @@ const POINTS = 101;
 
 const doubles = (matrix: Rows): Matrix => new Matrix(matrix.map((row) => row.map(toDouble)));
 
+const SQUARINGS = 28;
+
+/**
+ * The largest modulus of an eigenvalue, as the limit of ‖Aⁿ‖^(1/n), by repeated squaring. The QR iteration of ml-matrix
+ * has no limit on its steps, and never ends on some antisymmetric stencils.
+ */
 function largestEigenvalue(matrix: Matrix): number {
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(matrix);
-  return Math.max(...realEigenvalues.map((real, at) => Math.hypot(real, imaginaryEigenvalues[at])));
+  let rows = matrix.to2DArray().map((row) => Float64Array.from(row));
+  let logarithm = 0;
+  for (let step = 0; step <= SQUARINGS; step++) {
+    const size = Math.max(...rows.map((row) => Math.hypot(...row)));
+    if (size === 0) return 0;
+    logarithm += Math.log(size) / 2 ** step;
+    const scaled = rows.map((row) => row.map((entry) => (Math.abs(entry) < 1e-100 * size ? 0 : entry / size)));
+    rows = scaled.map((row) => {
+      const result = new Float64Array(row.length);
+      row.forEach((factor, k) => {
+        const other = scaled[k];
+        if (factor !== 0) for (let j = 0; j < other.length; j++) result[j] += factor * other[j];
+      });
+      return result;
+    });
+  }
+  return Number(Math.exp(logarithm).toPrecision(7));
 }
 
 /**
@@ -24,9 +45,7 @@ export function spectralRadius(operator: Certified): number {
   if (hasTwoGrids(operator)) {
     const sides = sidesOf(operator);
     const { forward, adjoint } = assemblePair(sides, sides.source.perCycle === 0 ? 0 : fittingCycles(sides) + 8);
-    // Each entry of the adjoint is one of the operator times a ratio of weights, so this is the operator in the two norms.
-    const balanced = doubles(forward).mul(doubles(adjoint).transpose()).sqrt().mul(doubles(forward).sign());
-    return new SingularValueDecomposition(balanced, { autoTranspose: true }).norm2;
+    return Number(Math.sqrt(largestEigenvalue(doubles(forward).mmul(doubles(adjoint)))).toPrecision(7));
   }
   if (operator.kind === "element") {
     const { d1 = [], d2, nodes, certificate } = operator;
