@@ -13,6 +13,7 @@ export { formatRational, parseRational, type Rational, toDouble } from "./exact/
 export type { Family } from "./family/family.js";
 export type { Pins } from "./family/pins.js";
 export { fromOperatorFile, type OperatorFile, toOperatorFile } from "./operator/file.js";
+export { type LinearElementPair, linearElementPair } from "./operator/linear-elements.js";
 export { gridNodes, type MatrixOptions, normWeights, toMatrix } from "./operator/matrix.js";
 export type {
   Certificate,

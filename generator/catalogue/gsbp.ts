@@ -72,7 +72,18 @@ function exactPlan(settings: Settings, { interval, nodes }: Placement): Plan<Ele
   };
   const degree = settings.degree ?? (hasFullNorm ? nodes.length - 1 : highestDegree(nodes.length - 1, hasQuadrature));
   if (!hasFullNorm && !hasQuadrature(degree)) refuseQuadrature(degree);
-  return planOf(elementFamily(shapeOf(degree)), settings, { choose: chooseElement, exactDegree: { d1: degree } });
+  return planOf(elementFamily(shapeOf(degree)), settings, {
+    choose: chooseElement,
+    exactDegree: { d1: degree },
+    remarks: limitOf(settings, degree, nodes),
+  });
+}
+
+function limitOf(settings: Settings, degree: number, nodes: Row): string[] {
+  if (settings.degree !== undefined || degree === nodes.length - 1) return [];
+  return [
+    `degree ${degree} is the highest for which these nodes have a positive diagonal norm, and a full norm gives ${nodes.length - 1}`,
+  ];
 }
 
 function refuseQuadrature(degree: number): never {
@@ -98,7 +109,11 @@ function roundedPlan(settings: Settings, { interval, nodes }: Placement): Plan<E
         settings.degree ??
         highestDegree(highest, (degree) => found.set(degree, attempt(degree)).get(degree) !== undefined);
       const { first, slopes } = found.get(order) ?? attempt(order) ?? refuseQuadrature(order);
-      return { operator: rounded(withSecondDerivative({ ...first, order }, slopes)), exactDegree: { d1: order } };
+      return {
+        operator: rounded(withSecondDerivative({ ...first, order }, slopes)),
+        exactDegree: { d1: order },
+        remarks: limitOf(settings, order, nodes),
+      };
     },
   };
 }

@@ -1,16 +1,17 @@
 /** Full matrices on given nodes, exact on polynomials or on a space of formulas. */
 import { range } from "../arrays.js";
-import { isZero, ONE, power, type Rational, type Row, type Rows, rational, ZERO } from "../exact/rational.js";
-import { parseFormula } from "../formula/parse.js";
-import { evaluate } from "../formula/precise.js";
+import { isZero, ONE, type Row, type Rows } from "../exact/rational.js";
 import { endSlopes } from "../operator/energy.js";
 import { normAt } from "../operator/entries.js";
 import type { Matrices } from "../operator/types.js";
+import { chebyshev, formula, type TestFunction } from "./functions.js";
 import {
   type Approximation,
   type Equation,
+  inexact,
   MINUS,
   negated,
+  type Part,
   partOf,
   type Specification,
   upperPairs,
@@ -75,6 +76,13 @@ export function elementSpecification(operator: Matrices): Specification<Matrices
     [...operator.left, ...operator.right].filter((entry) => !isZero(entry)).length === 2;
   const most = (name: string): number => (name === "ends" && isOnNodes ? 1 : nodes.length - 1);
 
+  // A row of a band is tried on powers about its own node. A full one is better served by a basis of the whole interval.
+  const basis = chebyshev(operator.interval, operator.digits !== undefined);
+  const onPolynomials = (least: number, most: number, rows: Rowwise): Part<Matrices> =>
+    isDense(operator)
+      ? { least, most, equations: (degree) => exactOn(basis(degree), (row) => inexact(row, degree), rows) }
+      : partOf(least, most, rows);
+
   return {
     properties: [...stated.map(({ name }) => name), ...(space ? [`exact on ${space.join(", ")}`] : [])],
     identities: [
@@ -86,47 +94,30 @@ export function elementSpecification(operator: Matrices): Specification<Matrices
       ),
       ...(space ?? []).flatMap((text) =>
         exactOn(
-          text,
+          formula(text),
+          (row) => `${row} is not exact for ${text}`,
           parts.flatMap(({ rows }) => rows),
         ),
       ),
     ],
     parts: space
       ? {}
-      : Object.fromEntries(parts.map(({ name, least, rows }) => [name, partOf(least, most(name), rows)])),
+      : Object.fromEntries(parts.map(({ name, least, rows }) => [name, onPolynomials(least, most(name), rows)])),
   };
 }
 
-const STEP = power(10, 40).inverse();
+/** Whether the first row reaches the last node. */
+const isDense = ({ d1, d2 }: Matrices): boolean => (d1 ?? d2)?.[0].at(-1)?.n !== 0n;
 
-/** The derivatives of the function come from difference quotients in high precision, and owe nothing to calculus by rules. */
-function exactOn(text: string, rows: Rowwise): Equation<Matrices>[] {
-  const formula = parseFormula(text, { variables: ["x"] });
-  const known = new Map<string, Rational>();
-  const f = (x: Rational): Rational => {
-    const value = known.get(x.toFraction()) ?? evaluate(formula, x);
-    known.set(x.toFraction(), value);
-    return value;
-  };
-  const quotient = (x: Rational, derivative = 0): Rational => {
-    if (derivative === 0) return f(x);
-    const [above, below] = [x.add(STEP), x.sub(STEP)].map(f);
-    return derivative === 1
-      ? above.sub(below).div(STEP.add(STEP))
-      : above
-          .add(below)
-          .sub(f(x).mul(rational(2)))
-          .div(STEP)
-          .div(STEP);
-  };
+/** The conditions that rows are exact for a function. They are scaled as if the interval were of length 1. */
+function exactOn(f: TestFunction, failure: (row: string) => string, rows: Rowwise): Equation<Matrices>[] {
   return rows.map(([name, row]) => ({
-    failure: `${name} is not exact for ${text}`,
+    failure: failure(name),
     terms(operator) {
-      const { weights, node, point, derivative } = row(operator);
-      return [
-        ...weights.map((weight, j) => [weight, isZero(weight) ? ZERO : f(node(j))]),
-        [MINUS, quotient(point, derivative)],
-      ];
+      const { weights, node, point, derivative = 0 } = row(operator);
+      const scale = operator.interval[1].sub(operator.interval[0]).pow(derivative);
+      const applied = weights.flatMap((weight, j) => (isZero(weight) ? [] : [[weight, f(node(j), 0), scale]]));
+      return [...applied, [MINUS, f(point, derivative), scale]];
     },
   }));
 }

@@ -19,6 +19,7 @@ import { Family } from "../family/family.js";
 import {
   allExactTo,
   antisymmetric,
+  equalling,
   plusProduct,
   type Residual,
   residual,
@@ -26,6 +27,7 @@ import {
   unknownVector,
 } from "../family/unknowns.js";
 import type { Element } from "../operator/types.js";
+import { smallest } from "../search/choose.js";
 import { nearest } from "../search/nearest.js";
 import { chooseNorm } from "./norm.js";
 import { stencilAt } from "./stencil.js";
@@ -42,9 +44,9 @@ export interface ElementShape {
 /** An element that lacks its second derivative. */
 export type FirstPart = Omit<Element, "d2" | "leftDerivative" | "rightDerivative">;
 
-/** The rows that give u or u′ at the two ends, from the nearest nodes. They are two degrees better than d1, if they can be. */
+/** The rows that give u or u′ at the two ends, from the nearest nodes. They are two degrees and one degree better than d1, if they can be. */
 function endRows({ interval, nodes, degree }: ElementShape, derivative: number): Row[] {
-  const count = Math.min(nodes.length, degree + 3);
+  const count = Math.min(nodes.length, degree + 3 - derivative);
   return interval.map((end, side) => {
     const first = side === 0 ? 0 : nodes.length - count;
     const weights = stencilAt(end, derivative, nodes.slice(first, first + count));
@@ -125,6 +127,7 @@ export function elementFamily(shape: ElementShape): Family<Element> {
     left,
     left,
   );
+  const spacing = interval[1].sub(interval[0]).div(rational(nodes.length));
   const rows = nodes.map((node, i): Residual => {
     const [Qu, Hu] = [Q, H].map((matrix) => residual(matrix[i], node, 0, Form.zero, (j) => nodes[j]));
     return (k) => (k === 0 ? Qu(0) : Qu(k).minus(Hu(k - 1)));
@@ -134,6 +137,7 @@ export function elementFamily(shape: ElementShape): Family<Element> {
     ...about(shape),
     tables: { Q, ...tables },
     conditions: [...conditions, ...allExactTo(degree, rows)],
+    errors: rows.map((error) => error(degree + 1).times(spacing.pow(-degree - 1))),
     build(value) {
       const [full, HD] = [H, Q].map((matrix) => matrix.map((row) => row.map(value)));
       const norm = hasFullNorm ? full : full.map((row, i) => row[i]);
@@ -152,12 +156,17 @@ export function elementFamily(shape: ElementShape): Family<Element> {
   });
 }
 
-/** Settles the norm, and takes the d1 that is nearest to central differences between neighbours. */
+/** Settles the norm, makes the leading error least in it, and takes the d1 that is then nearest to central differences. */
 export function chooseElement(open: Family<Element>): Family<Element> {
   const family = chooseNorm(open);
-  const H = family.table("H")[0].map(({ constant }) => toDouble(constant));
-  const largest = Math.max(...H);
-  return nearest(family, ([i, j]) => ({ value: j === i + 1 ? HALF : ZERO, scale: Math.sqrt(H[i] * H[j]) / largest }));
+  const weights = family.table("H")[0].map(({ constant }) => toDouble(constant));
+  const H = weights.map((weight) => weight / Math.max(...weights));
+  const least = smallest(
+    family,
+    family.errors.map((error, i) => error.times(rational(Math.round(1e4 / Math.sqrt(H[i]))))),
+  );
+  const accurate = family.prefer(equalling([family.errors], "the least error", (_, i) => least.errors[i].constant));
+  return nearest(accurate, ([i, j]) => ({ value: j === i + 1 ? HALF : ZERO, scale: Math.sqrt(H[i] * H[j]) }));
 }
 
 /**

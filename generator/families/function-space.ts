@@ -12,6 +12,7 @@ import {
   orthogonalise,
   orthonormalise,
   shortestSolution,
+  squareRoot,
   type Tailed,
   toFixed,
   toRational,
@@ -83,11 +84,27 @@ function endRows(basis: readonly Sampled[], { interval, nodes }: SpaceShape, par
   );
 }
 
+/** Adds to H d1 the antisymmetric matrix that takes from its error on the last function all that lies outside the basis. */
+function sharpened(d1: readonly bigint[][], H: readonly bigint[], basis: readonly Sampled[]): bigint[][] {
+  const roots = H.map(squareRoot);
+  const weighted = (row: readonly bigint[]): bigint[] => roots.map((root, i) => multiply(root, row[i]));
+  const errorOn = ({ values, slopes }: Sampled): bigint[] => d1.map((row, i) => inner(row, values) - slopes[i]);
+  const directions = orthonormalise(basis.map((f) => ({ head: weighted(f.values), tail: weighted(errorOn(f)) })));
+  const { head: v, tail: error } = directions[directions.length - 1];
+  const { head: rest } = orthogonalise({ head: error, tail: [] }, directions);
+  return d1.map((row, i) =>
+    row.map(
+      (entry, j) => entry - divide(multiply(multiply(rest[i], v[j]) - multiply(v[i], rest[j]), roots[j]), roots[i]),
+    ),
+  );
+}
+
 const exactly = (row: readonly bigint[]): Rational[] => row.map((value) => toRational(value));
 
 /**
  * The element with the least H and Q, or `undefined` if the nodes have no positive quadrature for the space. With `ends`,
- * a larger space, its rows at the ends are exact on that, and those for the slopes are returned too.
+ * a larger space, its rows at the ends are exact on that, those for the slopes are returned too, and d1 has the least
+ * error on the first function that this space adds.
  */
 export function spaceElement(
   shape: SpaceShape,
@@ -122,7 +139,7 @@ export function spaceElement(
       interval,
       nodes,
       norm: exactly(H),
-      d1: d1.map(exactly),
+      d1: (ends ? sharpened(d1, H, wider.slice(0, basis.length + 1)) : d1).map(exactly),
       left: exactly(left),
       right: exactly(right),
     },

@@ -96,6 +96,7 @@ const element = z
     rightDerivative: row.optional(),
     space: z.array(z.string()).min(1).max(200).optional(),
   })
+  .refine(({ interval: [a, b] }) => b?.gt(a), "the interval must have its lower end first")
   .refine(({ d1, d2 }) => d1 ?? d2, "an element needs d1 or d2")
   .refine(
     ({ nodes, norm, d1, d2, left, right, leftDerivative, rightDerivative }) =>

@@ -83,6 +83,7 @@ export function readingsOf(input: PlainMatrices): Readings {
   const isDiagonal = !isSquare(H) || H.every((row, i) => row.every((entry, j) => i === j || isZero(entry)));
   const norm = isDiagonal ? scaled(weights, h.inverse()) : H.map((row) => scaled(row, h.inverse()));
   const nodes = input.nodes ? scaled(listed.flat(), h.inverse()) : range(size).map((j) => rational(j));
+  if (!nodes[size - 1].gt(nodes[0])) throw new InputError("List the nodes from left to right.");
   const unit = (at: number): Row => range(size).map((j) => (j === at ? ONE : ZERO));
   const digits = digitsOf(texts.flat(2));
   const on = (nodes: Row, derivative: Pick<Matrices, "d1" | "d2" | "digits">): Matrices => ({
@@ -127,7 +128,7 @@ function spacingOf(weights: Row): Rational {
 function impliedNodes(D: Rows): Row | undefined {
   try {
     const x = solve(new Matrix(D.map((row) => row.slice(1).map(toDouble))), Matrix.ones(D.length, 1)).getColumn(0);
-    return [ZERO, ...x.map((value) => parseRational(value.toFixed(17)))];
+    return x[x.length - 1] > 1e-3 ? [ZERO, ...x.map((value) => parseRational(value.toFixed(17)))] : undefined;
   } catch {
     return undefined;
   }
