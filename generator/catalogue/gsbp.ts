@@ -1,5 +1,6 @@
 /** Elements that are exact on polynomials. */
 import { InputError, NoOperatorError } from "../errors.js";
+import { shortened } from "../exact/digits.js";
 import { maximin } from "../exact/maximin.js";
 import { isPositive, ONE, type Rational, type Row, type Rows } from "../exact/rational.js";
 import {
@@ -110,7 +111,7 @@ function roundedPlan(settings: Settings, { interval, nodes }: Placement): Plan<E
         highestDegree(highest, (degree) => found.set(degree, attempt(degree)).get(degree) !== undefined);
       const { first, slopes } = found.get(order) ?? attempt(order) ?? refuseQuadrature(order);
       return {
-        operator: rounded(withSecondDerivative({ ...first, order }, slopes)),
+        operator: rounded(withSecondDerivative({ ...first, order }, slopes, shortened)),
         exactDegree: { d1: order },
         remarks: limitOf(settings, order, nodes),
       };

@@ -9,6 +9,7 @@ import {
   isRational,
   isZero,
   ONE,
+  type Rational,
   type Row,
   rational,
   toDouble,
@@ -161,19 +162,24 @@ export function chooseElement(open: Family<Element>): Family<Element> {
   const family = chooseNorm(open);
   const weights = family.table("H")[0].map(({ constant }) => toDouble(constant));
   const H = weights.map((weight) => weight / Math.max(...weights));
-  const least = smallest(
+  const { errors: least } = smallest(
     family,
     family.errors.map((error, i) => error.times(rational(Math.round(1e4 / Math.sqrt(H[i]))))),
   );
-  const accurate = family.prefer(equalling([family.errors], "the least error", (_, i) => least.errors[i].constant));
+  const accurate = family.prefer(equalling([family.errors], "the least error", (_, i) => least[i].constant));
   return nearest(accurate, ([i, j]) => ({ value: j === i + 1 ? HALF : ZERO, scale: Math.sqrt(H[i] * H[j]) }));
 }
 
 /**
  * Adds d2 = d1². Given rows for u′ at the ends that are one degree better than d1, it adds the order-matched one, if
  * that exists: a remainder R = z zᵀ/(uᵀz), semidefinite for uᵀz > 0, makes it exact for u = x^(degree + 1) too.
+ * An element that will be rounded passes the rounding that `kept` applies on the way.
  */
-export function withSecondDerivative(first: FirstPart, slopes?: readonly Row[]): Element {
+export function withSecondDerivative(
+  first: FirstPart,
+  slopes?: readonly Row[],
+  kept = (value: Rational): Rational => value,
+): Element {
   const { d1, left, right, nodes, norm, order } = first;
   const square = product(d1, d1);
   const own = product([left, right], d1);
@@ -184,15 +190,20 @@ export function withSecondDerivative(first: FirstPart, slopes?: readonly Row[]):
   const [leftGain, rightGain] = slopes.map((row, side) => row.map((entry, j) => entry.sub(own[side][j])));
   const columns = transpose([leftGain, rightGain]);
   const HD = square.map((row, i) =>
-    row.map((entry, j) => dot([H[i], left[i].neg(), right[i]], [entry, ...columns[j]])),
+    row.map((entry, j) => kept(dot([H[i], left[i].neg(), right[i]], [entry, ...columns[j]]))),
   );
-  const u = nodes.map((node) => node.pow(order + 1));
-  const z = apply(HD, u).map((value, i) =>
-    value.sub(H[i].mul(nodes[i].pow(order - 1)).mul(rational(order * (order + 1)))),
+  const [a, b] = first.interval;
+  const ξ = nodes.map((node) => kept(node.sub(a).div(b.sub(a))));
+  const u = ξ.map((x) => kept(x.pow(order + 1)));
+  const curvature = ξ.map((x) =>
+    kept(x.pow(order - 1))
+      .mul(rational(order * (order + 1)))
+      .div(b.sub(a).pow(2)),
   );
+  const z = apply(HD, u).map((value, i) => kept(value.sub(H[i].mul(curvature[i]))));
   const energy = z.every(isZero) ? ONE : dot(u, z);
   if (!isPositive(energy)) return plain;
-  const scaled = z.map((value) => value.div(energy));
+  const scaled = z.map((value) => kept(value.div(energy)));
   const d2 = HD.map((row, i) => row.map((entry, j) => entry.sub(z[i].mul(scaled[j])).div(H[i])));
   return { ...first, d2, leftDerivative: slopes[0], rightDerivative: slopes[1] };
 }
