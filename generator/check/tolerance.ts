@@ -9,12 +9,12 @@ export function fail(reason: string): never {
 }
 
 /**
- * The relative residual that a table of so many digits may have: two digits are lost in checking it. A table of 13 to
- * 17 digits was most likely computed in doubles, which loses some more; published ones are off by up to 3e-12.
+ * The relative residual that a table of so many digits may have: two digits are lost in checking it. A table of 12 to
+ * 17 digits was most likely computed in doubles, which loses some more; published ones are off by up to 1.4e-11.
  */
 export function allowedResidual(digits: number | undefined): Rational {
   if (digits === undefined) return ZERO;
-  return power(10, (digits <= 17 ? Math.min(digits, 13) : digits) - 2).inverse();
+  return power(10, (digits <= 17 ? Math.min(digits, 12) : digits) - 2).inverse();
 }
 
 /** The sum of the terms and the sum of their magnitudes, both over `scale`. Integers are far quicker than fractions. */

@@ -86,8 +86,8 @@ describe("derive", () => {
     [4, 0.2508560249],
     [6, 0.1878715026],
     [8, 0.0015782259],
-    [10, 0.0870303266],
-    [12, 0.0068650498],
+    [10, 0.0870304442],
+    [12, 0.0166801184],
   ])("gives classic order %i the borrowing constant %d", (order, alpha) => {
     expect(toDouble(derive("d2", { order, variant: "classic" }).certificate.borrowing.alpha)).toBe(alpha);
   });

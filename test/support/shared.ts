@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe } from "vitest";
 
@@ -8,3 +8,8 @@ export const shared = (path) => fileURLToPath(new URL(`../../../shared/${path}`,
 export const describeShared = describe.skipIf(!existsSync(shared("reference")) && !process.env.CI);
 
 export const table = (name) => JSON.parse(readFileSync(shared(`reference/operators/${name}.json`), "utf8"));
+
+export function tableNames() {
+  const files = existsSync(shared("reference")) ? readdirSync(shared("reference/operators")) : [];
+  return files.filter((name) => /\d.*\.json$/.test(name)).map((name) => name.slice(0, -".json".length));
+}

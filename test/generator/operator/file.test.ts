@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { derive, fromOperatorFile, toOperatorFile } from "../../../generator/index.js";
 
@@ -27,4 +28,11 @@ it.each([
   [{ interior: ["1", "1"] }, /odd length/],
 ])("refuses %j", (change, cause) => {
   expect(() => fromOperatorFile({ ...fileOf("d1", { order: 2 }), ...change })).toThrow(cause);
+});
+
+const STORED = new URL("../../stored/operators/", import.meta.url);
+
+it.each(readdirSync(STORED))("opens the stored file %s of format 1, whole", (name) => {
+  const file = JSON.parse(readFileSync(new URL(name, STORED), "utf8"));
+  expect(toOperatorFile(fromOperatorFile(file))).toMatchObject(file);
 });
