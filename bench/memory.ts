@@ -32,11 +32,12 @@ function allocated(simulation: Simulation, steps: number): number {
   return Math.max(0, settled(steps) - settled(0));
 }
 
-// The first run leaves compiled code behind, which is no cost per point. What is left of that is lost in a large grid.
-const warmUp = started(pulse(1001));
+// The first runs leave compiled code behind and settle the allocator, neither of which is a cost per point.
+const [warmUp, settling] = [1001, 3001].map((points) => started(pulse(points)));
 const before = await residentBytes();
 const simulation = started(pulse(3001));
 const doublesPerPoint = ((await residentBytes()) - before) / 8 / simulation.points;
+for (const held of [settling, simulation]) held.step();
 
 const blocks = Object.entries(twoSpeeds(51).blocks).map(([name, { exact, ...block }]) => [name, block]);
 const coupled = started({ ...pulse(0), blocks: Object.fromEntries(blocks), boundary: "dirichlet" });

@@ -188,10 +188,12 @@ function expression(node: Expression, lanes: Lanes, read?: (access: Load) => str
     case "sum":
       return (
         node.terms.reduce((sum, { weight, value }) => {
-          const size = weight.abs();
-          const scaled = size.equals(ONE) ? inner(value) : apply("mul", lanes.constant(toDouble(size)), inner(value));
-          if (sum === "") return weight.lt(ZERO) ? apply("neg", scaled) : scaled;
-          return apply(weight.lt(ZERO) ? "sub" : "add", sum, scaled);
+          // The first term's sign goes into its weight, which rounds alike and spares a negation.
+          const factor = sum === "" ? weight : weight.abs();
+          const scaled = factor.equals(ONE)
+            ? inner(value)
+            : apply("mul", lanes.constant(toDouble(factor)), inner(value));
+          return sum === "" ? scaled : apply(weight.lt(ZERO) ? "sub" : "add", sum, scaled);
         }, "") || lanes.constant(0)
       );
   }

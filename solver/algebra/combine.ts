@@ -1,6 +1,6 @@
 import type { Backend } from "../../generated/src/index.js";
 import { vectors } from "../../generated/src/runtime/vectors.js";
-import type { Task } from "../task.js";
+import { IDLE, type Task } from "../task.js";
 
 export type Scaled = readonly [factor: number, array: Float64Array];
 
@@ -9,5 +9,5 @@ export type Combine = (dest: Float64Array, first: Scaled, second?: Scaled, third
 
 export function combineOn(backend: Backend): Combine {
   return (dest, [a, u], [b, v] = [0, u], [c, w] = [0, u]) =>
-    backend.bind(vectors, "combine", { dest, u, v, w, a, b, c, length: dest.length });
+    dest.length === 0 ? IDLE : backend.bind(vectors, "combine", { dest, u, v, w, a, b, c, length: dest.length });
 }

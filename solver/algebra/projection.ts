@@ -45,6 +45,7 @@ export class Projection {
   /** Projects `field` in place. The right-hand side is g = `target.map` · `target.data`, or else zero. */
   project(field: Float64Array, target?: { readonly map: Sparse; readonly data: Float64Array }): Task {
     const { residual, solver } = this;
+    if (residual.length === 0) return this.averaging.project(field);
     return sequence(
       this.averaging.project(field),
       () => residual.fill(0),

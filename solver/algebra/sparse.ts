@@ -1,4 +1,4 @@
-import type { Task } from "../task.js";
+import { IDLE, type Task } from "../task.js";
 import { Ranking } from "./ranking.js";
 
 /** Compressed sparse rows: row i has the entries from `pointers[i]` up to `pointers[i + 1]`, by ascending column. */
@@ -128,6 +128,7 @@ export class Sparse {
 
   /** dest += this · src. */
   accumulate(dest: Float64Array, src: Float64Array): Task {
+    if (this.isEmpty) return IDLE;
     return addProduct.bind(undefined, dest, this.rows, this.columns, this.values, src);
   }
 

@@ -3,7 +3,7 @@ import { LinearMap, type Space } from "../algebra/linear-map.js";
 import { Projection } from "../algebra/projection.js";
 import { Sparse } from "../algebra/sparse.js";
 import type { Signal } from "../grid/sample.js";
-import { sequence, type Task } from "../task.js";
+import { IDLE, sequence, type Task } from "../task.js";
 import { Damping } from "./damping.js";
 
 export type FaceTerm =
@@ -74,7 +74,7 @@ export class FaceTerms {
   add(dest: Float64Array, src: Float64Array, alpha: number, data?: Float64Array): Task {
     const { traceValues } = this;
     return sequence(
-      () => traceValues.fill(0),
+      traceValues.length > 0 ? () => traceValues.fill(0) : IDLE,
       this.traces.matrix.accumulate(traceValues, src),
       this.lifts.scale(alpha).accumulate(dest, traceValues),
       ...(data ? [this.loads.scale(alpha).accumulate(dest, data)] : []),

@@ -7,14 +7,25 @@ import { choice, combination, product, sum, term } from "../build.js";
 import type { Reader, Row, Sweep } from "../sweep.js";
 import type { Expression } from "../types.js";
 
+interface Form {
+  readonly isWeak?: boolean;
+  /** The rows are divided by it. */
+  readonly unit?: Rational;
+}
+
 /**
- * Row i of −H⁻¹M(b), and unless it `isWeak` or `neumann` is set the flux through the boundary. The row sums of M(b) are zero, so it is
- * taken as Σⱼ Mᵢⱼ (uⱼ − uᵢ), which spares the diagonal: the entry with the most terms.
+ * Row i of −H⁻¹M(b), and the flux through the boundary unless the form is weak or `neumann` is set. The row sums of M(b)
+ * are zero, so it is taken as Σⱼ Mᵢⱼ (uⱼ − uᵢ), which spares the diagonal: the entry with the most terms.
  */
-function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1, isWeak: boolean): Row {
+function variableRow(
+  operator: VariableDerivative,
+  i: number,
+  direction: 1 | -1,
+  { isWeak = false, unit = ONE }: Form,
+): Row {
   const nodes = range(Math.max(closureColumns(operator), i + halfWidth(operator.interior) + 1));
   const [t, s] = traceRows(operator);
-  const scale = weightAt(operator, i).inverse().neg();
+  const scale = weightAt(operator, i).mul(unit).inverse().neg();
   return (read: Reader) => {
     const at = (field: string, node: number): Expression => read(field, direction * (node - i));
     const weighted = (field: string, weight: (node: number) => Rational): Expression =>
@@ -37,11 +48,11 @@ function variableRow(operator: VariableDerivative, i: number, direction: 1 | -1,
   };
 }
 
-export function variableDerivative(operator: VariableDerivative, { isWeak = false } = {}): Sweep {
+export function variableDerivative(operator: VariableDerivative, form: Form = {}): Sweep {
   const rows = range(closureRows(operator));
   return {
-    left: rows.map((i) => variableRow(operator, i, 1, isWeak)),
-    right: rows.map((i) => variableRow(operator, i, -1, isWeak)),
-    interior: [variableRow(operator, closureColumns(operator), 1, isWeak)],
+    left: rows.map((i) => variableRow(operator, i, 1, form)),
+    right: rows.map((i) => variableRow(operator, i, -1, form)),
+    interior: [variableRow(operator, closureColumns(operator), 1, form)],
   };
 }
