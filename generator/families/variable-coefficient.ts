@@ -51,7 +51,7 @@ function formSandwich(Δ: Rows, G: Forms): Form[][] {
 }
 
 /** The part of M(b) for one interior value of b. One G alone cancels all that D1ᵀD1 has outside the narrow band. */
-function interiorPart(order: number): Rows {
+export function interiorPart(order: number): Rows {
   const p = order / 2;
   const d = centralStencil(1, order);
   const G = tabulate(p, p, symmetric("G"));

@@ -9,7 +9,7 @@ import { NoOperatorError } from "../errors.js";
 import { Form, type Forms } from "../exact/form.js";
 import type { Family } from "../family/family.js";
 import { holds, type Inequality, minimise, type Objective, type SparseSymmetric } from "./barrier.js";
-import { SearchSpace } from "./space.js";
+import { type Affine, SearchSpace } from "./space.js";
 
 type Numbers = readonly (readonly number[])[];
 
@@ -100,10 +100,10 @@ export function choose<T>(family: Family<T>, bounds: readonly Bound[], errors: r
     const allowed = bound.allow(y.pop() ?? start);
     settled.push({ constant: Matrix.mul(bound.scale, allowed).add(constant), slopes });
   }
-  return family.pin(space.round(minimise({ ...leastSquares(errors, space, y), pull }, settled, y)));
+  return family.pin(space.round(minimise({ ...leastSquares(errors.map((error) => space.affine(error)), y), pull }, settled, y)));
 }
 
-function toInequality({ matrix, sign = 1 }: Bound, space: SearchSpace): Inequality {
+export function toInequality({ matrix, sign = 1 }: Pick<Bound, "matrix" | "sign">, space: SearchSpace): Inequality {
   const upper = matrix.map((row, i) => row.slice(i).map((entry) => space.affine(entry)));
   const entries = tabulate(matrix.length, matrix.length, (i, j) => upper[Math.min(i, j)][Math.abs(i - j)]);
   return {
@@ -114,15 +114,14 @@ function toInequality({ matrix, sign = 1 }: Bound, space: SearchSpace): Inequali
   };
 }
 
-function nonzeros(matrix: Numbers): SparseSymmetric {
+export function nonzeros(matrix: Numbers): SparseSymmetric {
   const flat = matrix.flat();
   const positions = Int32Array.from(range(flat.length).filter((position) => flat[position] !== 0));
   return { positions, values: Float64Array.from(positions, (position) => flat[position]) };
 }
 
 /** The sum of the squared errors, relative to its value at `start`. */
-function leastSquares(errors: readonly Form[], space: SearchSpace, start: readonly number[]): Omit<Objective, "pull"> {
-  const rows = errors.map((error) => space.affine(error));
+export function leastSquares(rows: readonly Affine[], start: readonly number[]): Omit<Objective, "pull"> {
   const slopes = new Matrix(rows.map(({ slope }) => [...slope]));
   const constants = Matrix.columnVector(rows.map(({ constant }) => constant));
   const atStart = slopes.mmul(Matrix.columnVector([...start])).add(constants);

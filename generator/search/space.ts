@@ -60,10 +60,10 @@ export class SearchSpace {
     };
   }
 
-  /** Pins for the point y. */
-  round(y: readonly number[]): Record<string, Rational> {
+  /** Pins for the point y, to within what is allowed in each entry. */
+  round(y: readonly number[], allowed = 1e-5): Record<string, Rational> {
     const point = this.basis.reduce((sum, direction, k) => addTailed(sum, toFixed(y[k]), direction), this.origin);
-    return shortestPins(this.parameters, point.tail, this.entries, 1e-5);
+    return shortestPins(this.parameters, point.tail, this.entries, allowed);
   }
 }
 
