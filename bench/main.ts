@@ -1,6 +1,7 @@
 /** The benchmarks. docs/performance.md has their method. */
 import { cpus } from "node:os";
 import { Argument, Command } from "commander";
+import { headline } from "./headline.js";
 import { curvedPulse, pulse } from "./problems.js";
 import { measuredBy, verdict } from "./report.js";
 import { compareSteps } from "./steps.js";
@@ -47,6 +48,7 @@ function scaling(...sizes: readonly (readonly [number, number, number])[]): void
 const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   cartesian: () => compareSteps("A box of 1001² points", pulse(1001), 20, { ts: 2, wasm: 4 }),
   curvilinear: () => compareSteps("A curved block of 1001² points", curvedPulse(1001), 5, { wasm: 2 }),
+  headline,
   memory,
   blocks: () => scaling([41, 10, 10], [41, 40, 25]),
   points: () => scaling([1000, 1, 1], [3163, 1, 1]),

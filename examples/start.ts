@@ -15,7 +15,7 @@ const DRIFT_STEPS = 2000;
 const report = (label: string, text: string): void => console.log(`  ${label.padEnd(20)}${text}`);
 
 console.log(`Deriving and certifying the operators of order ${ORDER}`);
-const set = deriveSet({ order: ORDER });
+const set = deriveSet({ order: ORDER, d2var: false, glue: false });
 const { borrowing, minPoints } = set.d2.certificate;
 report(
   "borrowing constant",

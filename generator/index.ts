@@ -1,6 +1,6 @@
 /** `byparts/generator`: derive operators exactly, certify them, and turn them into kernels. */
 export type { Derived, FamilyKind } from "./catalogue/catalogue.js";
-export type { Request } from "./catalogue/request.js";
+export type { Request, Variant } from "./catalogue/request.js";
 export { type CertifyOptions, certify } from "./certify.js";
 export { derive, deriveFamily } from "./derive.js";
 export { deriveSet, type SetRequest } from "./derive-set.js";
@@ -29,5 +29,6 @@ export type {
   Provenance,
   SecondDerivative,
 } from "./operator/types.js";
+export { type Assessment, assess } from "./tuning/assess.js";
 export type { PlainMatrices } from "./verify/matrices.js";
 export { type Report, type VerifyOptions, verify } from "./verify/verify.js";

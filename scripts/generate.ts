@@ -5,13 +5,17 @@ import { fileURLToPath } from "node:url";
 import { withManifest } from "../generator/emit/write.js";
 import { derive, deriveSet, emitPackage, writePackage } from "../generator/index.js";
 
-const SET_ORDERS = [2, 4, 6, 8];
+/** The first set of an order is its default. */
+const SETS = [
+  ...[6, 8].map((order) => ({ order, variant: "tuned" as const })),
+  ...[2, 4, 6, 8].map((order) => ({ order, variant: "classic" as const })),
+];
 const UPWIND_ORDERS = [3, 5, 7, 9];
 const LOBATTO_POINTS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 
 const folder = fileURLToPath(new URL("../generated", import.meta.url));
 const files = await emitPackage({
-  sets: SET_ORDERS.map((order) => deriveSet({ order })),
+  sets: SETS.map(deriveSet),
   operators: Object.fromEntries([
     ...UPWIND_ORDERS.map((order) => [`upwind${order}`, derive("upwind", { order })]),
     ...LOBATTO_POINTS.map((points) => [`lobatto${points}`, derive("gsbp", { nodes: "lobatto", points })]),

@@ -4,6 +4,9 @@ export class ProblemError extends Error {
   readonly code = "BAD_INPUT";
 }
 
+/** A grid is below the `minPoints` of an operator. One with a narrower closure may still serve. */
+export class TooFewPointsError extends ProblemError {}
+
 export type Member = "d1" | "d2" | "d2var" | "glue" | "traditional" | "goodC2f" | "goodF2c";
 
 /** The problem needs a member that its operators lack. Whoever can derive that one may add it, and try again. */

@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { deriveSet } from "../../generator/derive-set.js";
+import { deriveSet, type SetRequest } from "../../generator/derive-set.js";
 import { emitPackage, isExportName } from "../../generator/emit/package.js";
 import { writePackage } from "../../generator/emit/write.js";
 import { InputError } from "../../generator/errors.js";
@@ -8,16 +8,16 @@ import { onDisk } from "../files.js";
 import { readOperator } from "../operator-files.js";
 import { type Terminal, withProgress } from "../terminal.js";
 
-interface Options {
+interface Options extends Pick<SetRequest, "variant" | "closure" | "band" | "radius" | "alpha"> {
   readonly order?: readonly number[];
-  readonly variant?: "classic";
   readonly out: string;
   readonly name: string;
   readonly force?: boolean;
 }
 
 export async function emitCommand(paths: readonly string[], options: Options, terminal: Terminal): Promise<void> {
-  const { variant, out, name, force } = options;
+  const { variant, closure, band, radius, alpha, out, name, force } = options;
+  const choice = { variant, closure, band, radius, alpha };
   const orders = [...new Set(options.order)];
   if (paths.length + orders.length === 0)
     throw new InputError("There is nothing to emit. Give --order N, or operator files.");
@@ -30,7 +30,7 @@ export async function emitCommand(paths: readonly string[], options: Options, te
   for (const order of orders) {
     sets.push(
       await withProgress(terminal, `Deriving order ${order}`, (onProgress) =>
-        deriveSet({ order, variant, onProgress }),
+        deriveSet({ order, ...choice, onProgress }),
       ),
     );
   }
@@ -38,6 +38,7 @@ export async function emitCommand(paths: readonly string[], options: Options, te
     "byparts emit",
     ...paths.map((path) => basename(path)),
     ...orders.map((order) => `--order ${order}`),
+    ...Object.entries(choice).flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag} ${value}`])),
   ].join(" ");
   const files = await withProgress(terminal, "Emitting", (onProgress) =>
     emitPackage({ sets, operators, name, command, onProgress }),

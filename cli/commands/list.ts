@@ -1,6 +1,7 @@
 import { CATALOGUE } from "../../generator/catalogue/catalogue.js";
 import { ordersOf, PUBLICATIONS } from "../../generator/catalogue/presets.js";
 import { describeRule } from "../../generator/catalogue/request.js";
+import { tunedOrders } from "../../generator/catalogue/tuned.js";
 import { formatJson } from "../../generator/operator/json.js";
 import { type Terminal, table } from "../terminal.js";
 
@@ -9,6 +10,7 @@ export function listCommand({ json }: { readonly json?: boolean }, terminal: Ter
     kind,
     summary,
     options,
+    tuned: tunedOrders(kind),
     presets: PUBLICATIONS.filter((publication) => publication.kind === kind).map((publication) => ({
       name: publication.name,
       source: publication.source,
@@ -16,9 +18,10 @@ export function listCommand({ json }: { readonly json?: boolean }, terminal: Ter
       classic: ordersOf({ ...publication, members: publication.members.filter(({ isClassic }) => isClassic) }),
     })),
   }));
-  const sections = kinds.map(({ kind, summary, options, presets }) => {
+  const sections = kinds.map(({ kind, summary, options, tuned, presets }) => {
     const rows = [
       ...Object.entries(options).map(([name, rule]) => [`  --${name}`, describeRule(rule)]),
+      ...(tuned.length > 0 ? [["  --variant tuned", `order ${tuned.join(", ")}`]] : []),
       ...presets.map(({ name, source, orders, classic }) => {
         const isDefault =
           classic.length === orders.length

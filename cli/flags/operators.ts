@@ -1,24 +1,39 @@
 /** The commands that work on operators, and their flags. */
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import type { Terminal } from "../terminal.js";
 import { addCommand, collect, force, json, wholeNumber } from "./common.js";
 
-const variant = (): Option => new Option("--variant <name>", "classic: the published operator, where there is one");
+const variant = (): Option =>
+  new Option("--variant <name>", "classic is the published one; tuned is ours, and the default from order 6");
+
+function decimal(text: string): number {
+  if (/^\d*\.?\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a positive decimal number.");
+}
+
+const withTuningFlags = (command: Command): Command =>
+  command
+    .option("--band <points>", "tune for the waves with at least so many points to a wavelength", decimal)
+    .option("--radius <factor>", "tune with this bound on the spectral radius, relative to the interior's", decimal)
+    .option("--alpha <least>", "tune with this least borrowing constant", decimal);
 
 export function addOperatorCommands(program: Command, terminal: Terminal): void {
   addCommand(program, "list", "show the kinds of operator, their options, and the published presets", ["", "--json"])
     .addOption(json())
     .action(async (options) => (await import("../commands/list.js")).listCommand(options, terminal));
 
-  addCommand(program, "derive", "derive one operator exactly, and certify it", [
-    "d2 --order 6",
-    "d1 --order 6 --family",
-    "d1 --order 6 --pin 'Q[4,5]=0.7' --out d1.json",
-    "d2var --order 8 --nodes optimised",
-    "interpolation --order 6 --ratio 3:2 --good f2c --json",
-    "gsbp --nodes lobatto --points 6",
-    "fsbp --space '1,x,exp(x)' --interval=-1,1",
-  ])
+  withTuningFlags(
+    addCommand(program, "derive", "derive one operator exactly, and certify it", [
+      "d2 --order 6",
+      "d1 --order 6 --family",
+      "d1 --order 6 --pin 'Q[4,5]=0.7' --out d1.json",
+      "d2var --order 8 --nodes optimised",
+      "interpolation --order 6 --ratio 3:2 --good f2c --json",
+      "gsbp --nodes lobatto --points 6",
+      "fsbp --space '1,x,exp(x)' --interval=-1,1",
+      "d2 --order 6 --closure 11 --band 8 --alpha 0.2",
+    ]),
+  )
     .addArgument(new Argument("<kind>", "d1, d2, d2var, upwind, interpolation, gsbp, …: see byparts list"))
     .option("--order <n>", "the order of accuracy in the interior", wholeNumber)
     .addOption(variant())
@@ -43,6 +58,19 @@ export function addOperatorCommands(program: Command, terminal: Terminal): void 
     .addOption(force())
     .action(async (kind, options) => (await import("../commands/derive.js")).deriveCommand(kind, options, terminal));
 
+  addCommand(program, "compare", "set two second derivatives side by side: time step, α and errors", [
+    "classic-8 tuned-8",
+    "sbplib-10 mine.json --plot errors.png",
+  ])
+    .argument("<first>", "an operator file, or a variant or preset with its order, such as tuned-6")
+    .argument("<second>", "the same")
+    .option("--plot <file>", "draw the error against the points per wavelength, as PNG")
+    .addOption(json())
+    .addOption(force())
+    .action(async (first, second, options) =>
+      (await import("../commands/compare.js")).compareCommand([first, second], options, terminal),
+    );
+
   addCommand(program, "verify", "check someone's operator, and report its properties and constants", [
     "table.json",
     "H.csv D.csv",
@@ -55,10 +83,13 @@ export function addOperatorCommands(program: Command, terminal: Terminal): void 
     .addOption(json())
     .action(async (files, options) => (await import("../commands/verify.js")).verifyCommand(files, options, terminal));
 
-  addCommand(program, "emit", "write kernels as a package without dependencies", [
-    "--order 10 --out kernels",
-    "d1.json d2.json --out kernels",
-  ])
+  withTuningFlags(
+    addCommand(program, "emit", "write kernels as a package without dependencies", [
+      "--order 10 --out kernels",
+      "d1.json d2.json --out kernels",
+    ]),
+  )
+    .option("--closure <rows>", "tune with this closure", wholeNumber)
     .argument("[files...]", "operator files; each is exported under its file's name")
     .option("--order <n>", "the whole set of this order; may be repeated", collect(wholeNumber))
     .addOption(variant())

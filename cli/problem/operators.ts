@@ -1,7 +1,7 @@
 /** The operators of a problem: the user's own files, or else shipped ones, or else ones derived when they are missed. */
 import { type CompiledOperator, elements, operatorSets } from "../../generated/src/index.js";
 import type { Certified, FamilyKind, Kind, Request } from "../../generator/index.js";
-import { type Member, MissingOperatorError } from "../../solver/errors.js";
+import { type Member, MissingOperatorError, TooFewPointsError } from "../../solver/errors.js";
 import type { WaveDomain } from "../../solver/index.js";
 import { type Terminal, withProgress } from "../terminal.js";
 import type { Formulas } from "./formulas.js";
@@ -35,13 +35,13 @@ export class OperatorSupply {
 
   private constructor(
     readonly order: number | undefined,
-    private readonly variant: Settings["variant"],
+    /** Undefined while it is the default, which is tuned wherever there is a tuned set. */
+    private variant: Settings["variant"],
+    private readonly own: ReadonlyMap<Member, CompiledOperator>,
     private readonly formulas: Formulas,
     private readonly terminal: Terminal,
   ) {
-    const set = operatorSets.find((set) => set.order === order && set.variant === (variant ?? set.variant));
-    const shipped: Partial<Record<Member, CompiledOperator>> = { ...set, ...set?.interpolation };
-    for (const member of MEMBERS) if (shipped[member]) this.members.set(member, shipped[member]);
+    this.takeShipped();
   }
 
   /** `order` stands in for that of the settings. */
@@ -52,16 +52,29 @@ export class OperatorSupply {
     order?: number,
   ): Promise<OperatorSupply> {
     const wanted = order ?? (settings && formulas.number("operators.order", settings.order));
-    const supply = new OperatorSupply(wanted, settings?.variant, formulas, terminal);
+    const own = new Map<Member, CompiledOperator>();
+    let variant = settings?.variant;
     for (const member of MEMBERS) {
       const [key, path] = [`operators.files.${member}`, settings?.files?.[member]];
       if (path === undefined) continue;
       const operator = await readOwn(key, path, RECIPES[member][0], formulas);
       if (operator.order !== wanted)
         formulas.document.refuse(key, `${path} has order ${operator.order}, but ${wanted} is needed here.`);
-      supply.members.set(member, await (await generator()).compile(operator));
+      own.set(member, await (await generator()).compile(operator));
+      // The other members must share the norm of the user's own.
+      variant ??= operator.provenance.variant === "tuned" ? "tuned" : "classic";
     }
-    return supply;
+    return new OperatorSupply(wanted, variant, own, formulas, terminal);
+  }
+
+  private takeShipped(): void {
+    const set = operatorSets.find((set) => set.order === this.order && set.variant === (this.variant ?? set.variant));
+    const shipped: Partial<Record<Member, CompiledOperator>> = { ...set, ...set?.interpolation };
+    this.members.clear();
+    for (const member of MEMBERS) {
+      const operator = this.own.get(member) ?? shipped[member];
+      if (operator) this.members.set(member, operator);
+    }
   }
 
   get operators(): WaveDomain["operators"] {
@@ -69,8 +82,13 @@ export class OperatorSupply {
     return { ...derivatives, interpolation: { traditional, goodC2f, goodF2c } } as WaveDomain["operators"];
   }
 
-  /** Derives the operator whose lack the error reports. Returns whether there was one. */
+  /** Derives the operator whose lack the error reports, or gives up a default that the grid is too small for. Returns whether it did. */
   async mend(error: unknown): Promise<boolean> {
+    if (error instanceof TooFewPointsError && this.variant === undefined) {
+      this.variant = "classic";
+      this.takeShipped();
+      return true;
+    }
     if (!(error instanceof MissingOperatorError) || this.members.has(error.member)) return false;
     const { document } = this.formulas;
     const { variant, terminal } = this;

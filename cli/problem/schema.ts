@@ -104,7 +104,7 @@ export const problemFile = strict({
   constants: z.record(z.string(), formula).optional(),
   operators: strict({
     order: formula,
-    variant: oneOf(["classic"]).optional(),
+    variant: oneOf(["classic", "tuned"]).optional(),
     interpolation: oneOf(INTERPOLATIONS).optional(),
     files: strict(each(MEMBERS, path)).optional(),
   }).optional(),

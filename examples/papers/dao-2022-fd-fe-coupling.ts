@@ -7,7 +7,7 @@ const evenNodes = (count: number): string[] => Array.from({ length: count }, (_,
 const doubles = (rows: readonly (readonly Rational[])[]): Matrix => new Matrix(rows.map((row) => row.map(toDouble)));
 
 export const checks: Paper = function* () {
-  const { toElements, toGrid } = linearElementPair(derive("glue", { order: 2 }), 5, evenNodes(5));
+  const { toElements, toGrid } = linearElementPair(derive("glue", { variant: "classic", order: 2 }), 5, evenNodes(5));
   const printed = ["2/3 1/3 0 0 0", "1/6 2/3 1/6 0 0", "0 1/6 2/3 1/6 0", "0 0 1/6 2/3 1/6", "0 0 0 1/3 2/3"];
   const wrong = [
     ...toGrid.filter((row, i) => row.map(formatRational).join(" ") !== printed[i]),
@@ -16,7 +16,7 @@ export const checks: Paper = function* () {
   yield published("Example A.1: rows that differ", 0, wrong.length, 0);
 
   for (const order of [2, 4, 6]) {
-    const glue = derive("glue", { order });
+    const glue = derive("glue", { variant: "classic", order });
     for (const [points, nodes] of [
       [21, 21],
       [21, 41],

@@ -5,7 +5,7 @@ import { type Check, type Paper, project, published } from "./paper.js";
 export const checks: Paper = function* () {
   yield published("(3.1): D2 on four Lobatto nodes, largest difference", 0, lobattoDifference(), 1e-50);
   for (const [p, count] of [7, 19, 37, 61].entries()) {
-    const nonzeros = derive("d2var", { order: 2 * p + 2 })
+    const nonzeros = derive("d2var", { variant: "classic", order: 2 * p + 2 })
       .interior.flat()
       .filter((entry) => entry.n !== 0n);
     yield published(`Table 1: nonzeros of the interior part, p = ${p + 1}`, count, nonzeros.length, 0);
@@ -19,7 +19,11 @@ export const checks: Paper = function* () {
 
   for (const p of [2, 3, 4]) {
     for (const nodes of [undefined, "hgtl", "hgt"]) {
-      yield* orderMatched(`${nodes?.toUpperCase() ?? "CSBP"}, p = ${p}`, p, derive("d2var", { order: 2 * p, nodes }));
+      yield* orderMatched(
+        `${nodes?.toUpperCase() ?? "CSBP"}, p = ${p}`,
+        p,
+        derive("d2var", { variant: "classic", order: 2 * p, nodes }),
+      );
     }
   }
   for (const [points, p] of [

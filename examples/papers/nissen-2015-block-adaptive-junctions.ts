@@ -18,7 +18,7 @@ export const checks: Paper = function* () {
   const differing = rows.flatMap((row, i) => row.filter((entry, j) => formatRational(entry) !== whole[i][j]));
   yield published("Appendix A: entries that the family's member gets wrong", 0, differing.length, 0);
 
-  const { exactDegree } = derive("junction", { order: 6 }).certificate;
+  const { exactDegree } = derive("junction", { variant: "classic", order: 6 }).certificate;
   yield published("order 6: degree of exactness of J", 2, exactDegree.forward, 0);
   yield published("order 6: degree of exactness of its adjoint", 2, exactDegree.adjoint, 0);
   for (const [order, free] of [

@@ -1,3 +1,17 @@
+export { tuned6D1 } from "./operators/tuned6D1.js";
+export { tuned6D2 } from "./operators/tuned6D2.js";
+export { tuned6D2var } from "./operators/tuned6D2var.js";
+export { tuned6Glue } from "./operators/tuned6Glue.js";
+export { tuned6Traditional } from "./operators/tuned6Traditional.js";
+export { tuned6GoodC2f } from "./operators/tuned6GoodC2f.js";
+export { tuned6GoodF2c } from "./operators/tuned6GoodF2c.js";
+export { tuned8D1 } from "./operators/tuned8D1.js";
+export { tuned8D2 } from "./operators/tuned8D2.js";
+export { tuned8D2var } from "./operators/tuned8D2var.js";
+export { tuned8Glue } from "./operators/tuned8Glue.js";
+export { tuned8Traditional } from "./operators/tuned8Traditional.js";
+export { tuned8GoodC2f } from "./operators/tuned8GoodC2f.js";
+export { tuned8GoodF2c } from "./operators/tuned8GoodF2c.js";
 export { classic2D1 } from "./operators/classic2D1.js";
 export { classic2D2 } from "./operators/classic2D2.js";
 export { classic2D2var } from "./operators/classic2D2var.js";

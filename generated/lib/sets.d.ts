@@ -1,4 +1,6 @@
 import type { OperatorSet } from "./runtime/types.js";
+export declare const tuned6: OperatorSet;
+export declare const tuned8: OperatorSet;
 export declare const classic2: OperatorSet;
 export declare const classic4: OperatorSet;
 export declare const classic6: OperatorSet;

@@ -50,6 +50,9 @@ export function gridOf({ order, nodes: wanted }: Settings): Grid {
 /** Nodes of more than a few places give fractions of thousands of digits. Such an operator is rounded. */
 export const hasLongNodes = ({ nodes = [] }: Grid, places: number): boolean => nodes.some(({ d }) => d > 10 ** places);
 
+/** The norm that the operators of a set share. */
+export const normOf = ({ order, weights }: Settings): Row => weights ?? classicNorm(order);
+
 /** The request, with these weights after its own default pins. */
 export function onNorm(settings: Settings, norm: Row, closure: number): Settings {
   const weights = range(closure).map((node) => [entryName("H", [node]), norm[node] ?? ONE]);
@@ -76,7 +79,7 @@ export function closureOf(settings: Settings, degree?: number): Closure {
     throw new InputError(`These nodes need a closure of at least ${leastClosure(shape)} rows, not ${closure}.`);
   }
   if (settings.closure !== undefined) requirePositiveNorm(normFamily(shape));
-  if (grid.nodes) return { shape, settings, remarks: [] };
+  if (grid.nodes || settings.weights) return { shape, settings, remarks: [] };
 
   const norm = classicNorm(order);
   const isKept =

@@ -16,7 +16,7 @@ import { chooseUpwind, upwindFamily } from "../families/upwind.js";
 import type { Family } from "../family/family.js";
 import { rounded } from "../operator/coefficients.js";
 import type { OperatorOf } from "../operator/types.js";
-import { closureOf, GRID_NODES, hasLongNodes, onNorm } from "./closures.js";
+import { closureOf, GRID_NODES, hasLongNodes, normOf, onNorm } from "./closures.js";
 import { type Entry, finishing, planOf, whileSolving } from "./plan.js";
 import { evenOrders } from "./request.js";
 
@@ -106,11 +106,11 @@ export const upwind: Entry<OperatorOf<"upwind">> = {
 };
 
 export const dissipation: Entry<OperatorOf<"dissipation">> = {
-  summary: "artificial dissipation, on the classic norm",
+  summary: "artificial dissipation",
   options: { order: evenOrders(30) },
   plan(settings) {
     const { order } = settings;
-    return planOf(dissipationFamily(order, classicNorm(order)), settings, {
+    return planOf(dissipationFamily(order, normOf(settings)), settings, {
       exactDegree: { boundaryRows: order / 2 - 1 },
     });
   },

@@ -1,5 +1,5 @@
 /** The one way from a request to a member of a family: the user's pins, then the default ones, then a choice. */
-import type { Rational } from "../exact/rational.js";
+import type { Rational, Row } from "../exact/rational.js";
 import { requirePositiveNorm } from "../families/norm.js";
 import type { Family } from "../family/family.js";
 import { type Pins, parseEntry } from "../family/pins.js";
@@ -11,6 +11,9 @@ export interface Settings extends Request {
   readonly order: number;
   /** Pins that apply unless the request has its own for the same table. The earlier ones prevail. */
   readonly defaults?: Pins;
+  /** The norm of a tuned set, and the boundary derivative of its second derivatives. */
+  readonly weights?: Row;
+  readonly slope?: Row;
   /** The rest of the shape of a published second derivative or interpolation. */
   readonly derivativePoints?: number;
   readonly columns?: number;

@@ -11,6 +11,9 @@ export type Value = string | number | Rational;
 /** Several values: an array, or text with commas between them. */
 export type List = string | readonly Value[];
 
+/** `classic` is the published operator, where there is one. `tuned` is ours. */
+export type Variant = "classic" | "tuned";
+
 /** Each kind takes some of these. `byparts list` shows which. */
 export interface Request {
   /** The order of accuracy in the interior. */
@@ -21,7 +24,14 @@ export interface Request {
   readonly degree?: number;
   /** Values for entries of the family. The free parameters that they leave are chosen for you. */
   readonly pins?: Pins;
-  readonly variant?: "classic";
+  /** The default is `tuned` from order 6, for the kinds that have it, unless the request shapes or pins a family. */
+  readonly variant?: Variant;
+  /** Tuning: the fewest points to a wavelength among the waves that it is for. Any of these three starts a search. */
+  readonly band?: number;
+  /** Tuning: the bound on the spectral radius of the second derivative, as a multiple of its interior stencil's. */
+  readonly radius?: number;
+  /** Tuning: the least α. */
+  readonly alpha?: number;
   /** A published operator other than the classic one, by name. */
   readonly preset?: string;
   /** Interpolation: the direction that gets the extra order. Without it the pair is traditional. */
@@ -49,7 +59,7 @@ export interface Request {
   readonly onProgress?: OnProgress;
 }
 
-export type Option = Exclude<keyof Request, "pins" | "variant" | "preset" | "onProgress">;
+export type Option = Exclude<keyof Request, "pins" | "variant" | "band" | "radius" | "alpha" | "preset" | "onProgress">;
 
 /** Whole numbers in a range, one of some words, or a description of what is checked where it is read. */
 export type Rule =
@@ -68,8 +78,9 @@ export function describeRule(rule: Rule): string {
 
 /** @throws InputError for the first option that a kind does not take, lacks, or cannot have. */
 export function requireValid(kind: string, request: Request, rules: Rules, required: Option): void {
-  const { pins, variant = "classic", preset, onProgress, ...options } = request;
-  if (variant !== "classic") throw new InputError(`There is no ${variant} variant of ${kind}. Use classic.`);
+  const { pins, variant = "classic", band, radius, alpha, preset, onProgress, ...options } = request;
+  if (!["classic", "tuned"].includes(variant))
+    throw new InputError(`There is no ${variant} variant. Use classic or tuned.`);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const rule = rules[name as Option];
@@ -92,10 +103,7 @@ export function requireValid(kind: string, request: Request, rules: Rules, requi
 
 export const textOf = (value: Value): string => (isRational(value) ? formatRational(value) : `${value}`);
 
-export function commandFor(
-  kind: string,
-  { pins = {}, variant = "classic", onProgress, order, ...options }: Request,
-): string {
+export function commandFor(kind: string, { pins = {}, variant, onProgress, order, ...options }: Request): string {
   const flag = (name: string, text: string): string =>
     `--${name}${text.startsWith("-") ? "=" : " "}${/^[\w.,:/-]+$/.test(text) ? text : `'${text}'`}`;
   const given = Object.entries({ order, variant, ...options }).filter(([, value]) => value !== undefined);

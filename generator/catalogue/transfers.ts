@@ -1,12 +1,13 @@
-/** The operators between two grids. All stand on the classic norm of their order. */
+/** The operators between two grids. All stand on the norm of their order and variant. */
 import { InputError } from "../errors.js";
 import { gcd, rational, toDouble, ZERO } from "../exact/rational.js";
 import { deltaFamily } from "../families/delta.js";
 import { chooseGlue, glueFamily } from "../families/glue.js";
 import { chooseInterpolation, degreeOf, interpolationFamily } from "../families/interpolation.js";
 import { chooseJunction, junctionFamily } from "../families/junction.js";
-import { classicNorm } from "../families/norm.js";
 import type { OperatorOf } from "../operator/types.js";
+import { tuneGlue, tuneInterpolation } from "../tuning/transfer.js";
+import { normOf } from "./closures.js";
 import { CLOSURES } from "./derivatives.js";
 import { numberOf } from "./lists.js";
 import { type Entry, planOf, whileSolving } from "./plan.js";
@@ -37,14 +38,18 @@ export const interpolation: Entry<OperatorOf<"interpolation">> = {
     good: ["c2f", "f2c"],
   },
   plan(settings) {
-    const { order, good } = settings;
+    const { order, good, band } = settings;
     const [p, q] = ratioOf(settings.ratio);
-    const norm = classicNorm(order);
-    const { closure = Math.max(norm.length, order), reach = ((p + q - 1) * order) / 2 } = settings;
+    const norm = normOf(settings);
+    // For a whole ratio, the narrowest interior stencil is Lagrange's, the most accurate. A good pair needs a wider one.
+    const {
+      closure = Math.max(norm.length, order),
+      reach = ((p + q - 1) * order) / 2 - (band && q === 1 && !good ? 1 : 0),
+    } = settings;
     const { columns = Math.floor(((Math.max(closure, norm.length) - 1) * p + reach) / q) + 1 } = settings;
     const shape = { order, closure, columns, reach, good, norm, ratio: [p, q] } as const;
     return planOf(interpolationFamily(shape, whileSolving(settings)), settings, {
-      choose: (family) => chooseInterpolation(family, shape),
+      choose: (family) => (band ? tuneInterpolation(family, shape, band) : chooseInterpolation(family, shape)),
       exactDegree: { fineToCoarse: degreeOf(shape, "f2c"), coarseToFine: degreeOf(shape, "c2f") },
     });
   },
@@ -54,10 +59,10 @@ export const glue: Entry<OperatorOf<"glue">> = {
   summary: "projection to piecewise polynomials, to join unrelated grids",
   options: { order: ORDERS, closure: CLOSURES },
   plan(settings) {
-    const norm = classicNorm(settings.order);
-    const { order, closure = Math.max(norm.length - 1, order / 2) } = settings;
+    const norm = normOf(settings);
+    const { order, band, closure = Math.max(norm.length - 1, order / 2) } = settings;
     return planOf(glueFamily(order, closure, norm), settings, {
-      choose: (family) => chooseGlue(family, norm),
+      choose: (family) => (band ? tuneGlue(family, order, closure, norm, band) : chooseGlue(family, norm)),
       exactDegree: { forward: order / 2 - 1, adjoint: order / 2 - 1 },
     });
   },
@@ -67,7 +72,7 @@ export const junction: Entry<OperatorOf<"junction">> = {
   summary: "T-junction operator, from one unbroken face to two that meet",
   options: { order: ORDERS, closure: CLOSURES, degree: { from: 0, to: 12 } },
   plan(settings) {
-    const norm = classicNorm(settings.order);
+    const norm = normOf(settings);
     const { order, closure = norm.length, degree = order / 2 - 1 } = settings;
     if (closure < norm.length)
       throw new InputError(
@@ -97,6 +102,6 @@ export const delta: Entry<OperatorOf<"delta">> = {
       throw new InputError(
         `The point must lie from 0 to ${FARTHEST_POINT} spacings inside the grid, not at ${toDouble(at)}.`,
       );
-    return planOf(deltaFamily({ order, at, smoothness, norm: classicNorm(order) }), settings, {});
+    return planOf(deltaFamily({ order, at, smoothness, norm: normOf(settings) }), settings, {});
   },
 };

@@ -45,6 +45,7 @@ function foundation(request: Settings): Foundation {
     closure: Math.max(2, first.closure),
     usesOwnSlope: compatibility !== "compatible",
     hasWideSlope: first.order > 8 && !first.nodes,
+    slope: request.slope,
     isRounded,
   };
   const s = total(rowSums(shape));
@@ -81,13 +82,11 @@ export const d2var: Entry<VariableDerivative> = {
     const { order, compatibility } = request;
     const { shape, parameters } = narrowestFoundation(request);
     // Up to order 6, the classic D1 admits a D2(b) whose D2(1) is the classic narrow one. That keeps its α.
-    const isClassic = request.defaults !== undefined && !pinsFirstDerivative(request);
-    const settle = isClassic
-      ? order <= 6 && compatibility !== "full"
-        ? narrowForConstants
-        : undefined
-      : searchRemainder;
-    const plan = planOf(variableFamily(shape), only(isClassic ? request : { ...request, defaults: {} }, false), {
+    // A tuned set is made so at every order.
+    const isPreset = request.defaults !== undefined && !pinsFirstDerivative(request);
+    const isNarrow = request.slope !== undefined || (order <= 6 && compatibility !== "full");
+    const settle = isPreset ? (isNarrow ? narrowForConstants : undefined) : searchRemainder;
+    const plan = planOf(variableFamily(shape), only(isPreset ? request : { ...request, defaults: {} }, false), {
       choose: (family) => shareRemainder(settle?.(family, shape) ?? family, shape),
       exactDegree: { boundaryRows: order / 2 + (compatibility === "adapted" ? 0 : 1), firstDerivative: order / 2 },
     });

@@ -193,7 +193,8 @@ function expression(node: Expression, lanes: Lanes, read?: (access: Load) => str
           const scaled = factor.equals(ONE)
             ? inner(value)
             : apply("mul", lanes.constant(toDouble(factor)), inner(value));
-          return sum === "" ? scaled : apply(weight.lt(ZERO) ? "sub" : "add", sum, scaled);
+          // The sum so far waits on the stack. Nested instead, a long one would overflow the assembler's own.
+          return sum === "" ? scaled : `${sum} ${apply(weight.lt(ZERO) ? "sub" : "add", scaled)}`;
         }, "") || lanes.constant(0)
       );
   }

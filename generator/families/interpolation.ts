@@ -109,15 +109,19 @@ export function interpolationFamily(shape: InterpolationShape, onProgress?: OnPr
 export function chooseInterpolation(family: Family<Interpolation>, shape: InterpolationShape): Family<Interpolation> {
   const [p, q] = shape.ratio;
   const weight = (node: number): number => toDouble(weightAt(shape, node));
-  if (family.parameters.length > MOST_BOUNDED_PARAMETERS / 2) {
-    const settled = smallest(family, family.table("w")[0]);
-    const [w] = settled.table("w");
-    return nearest(settled, ([i, j]) => ({
-      value: (w[Math.abs(j * q - i * p)] ?? Form.zero).constant,
-      scale: Math.sqrt(weight(j) / weight(i)),
-    }));
-  }
+  if (family.parameters.length > MOST_BOUNDED_PARAMETERS / 2)
+    return chooseNearStencil(smallest(family, family.table("w")[0]), shape);
   const HI = family.table("I").map((row, i) => row.map((entry) => entry.times(weightAt(shape, i))));
   const [coarse, fine] = [HI.map((_, i) => weight(i)), HI[0].map((_, j) => (weight(j) * q) / p)];
   return choose(family, [operatorNorm(HI, diagonal(coarse), diagonal(fine))], family.errors);
+}
+
+/** The corner nearest to the interior stencil, which must be settled, between the two norms. */
+export function chooseNearStencil(family: Family<Interpolation>, shape: InterpolationShape): Family<Interpolation> {
+  const [p, q] = shape.ratio;
+  const [w] = family.table("w");
+  return nearest(family, ([i, j]) => ({
+    value: (w[Math.abs(j * q - i * p)] ?? Form.zero).constant,
+    scale: Math.sqrt(toDouble(weightAt(shape, j).div(weightAt(shape, i)))),
+  }));
 }

@@ -37,6 +37,8 @@ export interface VariableShape {
   readonly usesOwnSlope?: boolean;
   /** Whether that stencil is D1's own with the least correction, on an even grid. The less they differ, the larger θ_R is. */
   readonly hasWideSlope?: boolean;
+  /** That stencil, if it is given. */
+  readonly slope?: Row;
   /** Whether the result will be rounded, so that long fractions can be cut on the way. */
   readonly isRounded?: boolean;
 }
@@ -89,7 +91,7 @@ function gridOf(shape: VariableShape): { Δ: Rows; slope: Row } {
   const kept = (row: Row): Row => (isRounded ? row.map(shortened) : row);
   return {
     Δ: differences(p + 1, closure - 1, nodes).map(kept),
-    slope: hasWideSlope ? wideSlope(shape) : kept(oneSided(1, p + 2, nodes)),
+    slope: shape.slope ?? (hasWideSlope ? wideSlope(shape) : kept(oneSided(1, p + 2, nodes))),
   };
 }
 

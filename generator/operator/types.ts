@@ -177,7 +177,7 @@ export interface Certificate {
 export interface Provenance {
   /** Whose operator it is, or how its free parameters were chosen. */
   readonly source: string;
-  /** `classic`, or `custom` once a pin or a closure width departs from it. */
+  /** `classic`, `tuned` or a preset; `custom` once a pin, a closure width or a tuning departs from those. */
   readonly variant?: string;
   /** The command that derives it again. */
   readonly command?: string;

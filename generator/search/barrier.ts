@@ -1,51 +1,54 @@
 /**
  * A small semidefinite programme in doubles: minimise a convex quadratic while some symmetric matrices, each affine
- * in y, stay positive definite. Newton's method follows the central path of the log-determinant barrier.
+ * in y, stay positive definite. Newton's method follows the central path of the log-determinant barrier. Its Hessian is
+ * never formed: at high orders the feasible set is so thin that only a QR factorisation of its root keeps any digits.
  */
-import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { range } from "../arrays.js";
+import { addScaled, cholesky, dotProduct, leastSquaresStep, solveLower, transposed, type Vector } from "./doubles.js";
 
-/** The requirement `constant + Σ y[k] · slopes[k] ≻ 0`. */
+/** The requirement `constant + Σ y[k] · slopes[k] ≻ 0`. Each matrix is given by its rows. */
 export interface Inequality {
-  readonly constant: Matrix;
-  readonly slopes: readonly SparseSymmetric[];
+  readonly constant: readonly Vector[];
+  readonly slopes: readonly (readonly Vector[])[];
 }
 
-/** The nonzero entries of a symmetric matrix, both triangles, by their row-major positions. */
-export interface SparseSymmetric {
-  readonly positions: Int32Array;
-  readonly values: Float64Array;
-}
-
-/** `linear · y + ½ yᵀ quadratic y`. */
+/** `linear · y + ½ ‖residual + Σ y[k] · slopes[k]‖²`. */
 export interface Objective {
   readonly linear: readonly number[];
-  readonly quadratic: Matrix;
+  readonly residual: Vector;
+  readonly slopes: readonly Vector[];
   /** The weight of ½ y · y in the barrier, which keeps y from running off where nothing bounds it. */
   readonly pull: number;
+}
+
+/** The objective that is the last of so many coordinates. */
+export function lastCoordinate(dimension: number, pull: number): Objective {
+  const none = new Float64Array(0);
+  return {
+    linear: range(dimension).map((k) => Number(k === dimension - 1)),
+    residual: none,
+    slopes: range(dimension).map(() => none),
+    pull,
+  };
 }
 
 const PATH_WEIGHTS = [1, 2e1, 4e2, 8e3, 1.6e5];
 const MAX_NEWTON_STEPS = 60;
 
-export function holds(inequality: Inequality, y: readonly number[]): boolean {
-  return factorise(inequality, y).isPositiveDefinite();
-}
+export const holds = (inequality: Inequality, y: readonly number[]): boolean => factorise(inequality, y) !== undefined;
 
-/** A point near the minimum, from a `start` at which every inequality holds. */
+/** A point near the minimum, from a `start` at which every inequality holds. `path` lists the weights of the objective. */
 export function minimise(
   objective: Objective,
   inequalities: readonly Inequality[],
   start: readonly number[],
+  path: readonly number[] = PATH_WEIGHTS,
 ): number[] {
   let y = [...start];
-  for (const weight of PATH_WEIGHTS) {
+  for (const weight of path) {
     for (let count = 0; count < MAX_NEWTON_STEPS; count++) {
-      const { gradient, hessian } = derivatives(objective, weight, inequalities, y);
-      const newton = new CholeskyDecomposition(hessian);
-      if (!newton.isPositiveDefinite()) return y;
-      const direction = newton.solve(Matrix.columnVector(gradient)).getColumn(0);
-      const decrement = direction.reduce((sum, value, k) => sum + value * gradient[k], 0);
-      if (decrement < 0.01) break;
+      const { direction, decrement } = newtonStep(objective, weight, inequalities, y);
+      if (!(decrement >= 0.01)) break;
       const current = y;
       const moved = (length: number): number[] => current.map((value, k) => value - length * direction[k]);
       const before = merit(objective, weight, inequalities, y);
@@ -60,83 +63,65 @@ export function minimise(
   return y;
 }
 
-function factorise({ constant, slopes }: Inequality, y: readonly number[]): CholeskyDecomposition {
-  const entries = Float64Array.from(constant.to1DArray());
-  slopes.forEach(({ positions, values }, k) => {
-    for (let at = 0; at < positions.length; at++) entries[positions[at]] += y[k] * values[at];
+function combined(constant: Vector, slope: (k: number) => Vector | undefined, y: readonly number[]): Vector {
+  const sum = constant.slice();
+  y.forEach((value, k) => {
+    const direction = slope(k);
+    if (direction) addScaled(sum, value, direction);
   });
-  return new CholeskyDecomposition(Matrix.from1DArray(constant.rows, constant.rows, entries));
+  return sum;
+}
+
+function factorise({ constant, slopes }: Inequality, y: readonly number[]): Vector[] | undefined {
+  return cholesky(constant.map((row, i) => combined(row, (k) => slopes[k]?.[i], y)));
 }
 
 /** The weighted objective plus the barrier. */
 function merit(
-  objective: Objective,
+  { linear, residual, slopes, pull }: Objective,
   weight: number,
   inequalities: readonly Inequality[],
   y: readonly number[],
 ): number {
-  const { pull } = objective;
-  const curved = objective.quadratic.mmul(Matrix.columnVector([...y])).getColumn(0);
+  const error = combined(residual, (k) => slopes[k], y);
   let sum = y.reduce(
-    (sum, value, k) => sum + value * (weight * (objective.linear[k] + curved[k] / 2) + (pull * value) / 2),
-    0,
+    (sum, value, k) => sum + value * (weight * linear[k] + (pull * value) / 2),
+    (weight * dotProduct(error, error)) / 2,
   );
   for (const inequality of inequalities) {
-    const cholesky = factorise(inequality, y);
-    if (!cholesky.isPositiveDefinite()) return Number.POSITIVE_INFINITY;
-    for (const pivot of cholesky.lowerTriangularMatrix.diag()) sum -= 2 * Math.log(pivot);
+    const L = factorise(inequality, y);
+    if (!L) return Number.POSITIVE_INFINITY;
+    for (const [i, row] of L.entries()) sum -= 2 * Math.log(row[i]);
   }
   return sum;
 }
 
-function derivatives(
-  objective: Objective,
+/** The Hessian is AᵀA. Column k of A lists the objective's slope, the pull, and L⁻¹ · slope · L⁻ᵀ for each inequality. */
+function newtonStep(
+  { linear, residual, slopes, pull }: Objective,
   weight: number,
   inequalities: readonly Inequality[],
   y: readonly number[],
-): { gradient: number[]; hessian: Matrix } {
-  const { pull } = objective;
-  const curved = objective.quadratic.mmul(Matrix.columnVector([...y])).getColumn(0);
-  const gradient = y.map((value, k) => weight * (objective.linear[k] + curved[k]) + pull * value);
-  const hessian = Matrix.mul(objective.quadratic, weight).add(Matrix.eye(y.length).mul(pull));
-  for (const inequality of inequalities) {
-    const size = inequality.constant.rows;
-    const inverse = factorise(inequality, y).solve(Matrix.eye(size));
-    const W = Float64Array.from(inverse.to1DArray());
-    inequality.slopes.forEach((slope, k) => {
-      gradient[k] -= trace(slope, W);
-      const sandwich = sandwiched(slope, W, size);
-      for (let other = 0; other <= k; other++) {
-        const curvature = hessian.get(k, other) + trace(inequality.slopes[other], sandwich);
-        hessian.set(k, other, curvature).set(other, k, curvature);
-      }
+): { direction: number[]; decrement: number } {
+  const error = combined(residual, (k) => slopes[k], y);
+  const factors = inequalities.map((inequality) => factorise(inequality, y) ?? []);
+  const gradient = y.map((value, k) => weight * (linear[k] + dotProduct(slopes[k], error)) + pull * value);
+  const height = factors.reduce((sum, { length }) => sum + (length * (length + 1)) / 2, error.length + y.length);
+  const A = y.map((_, k) => {
+    const column = new Float64Array(height);
+    addScaled(column, Math.sqrt(weight), slopes[k]);
+    column[error.length + k] = Math.sqrt(pull);
+    let at = error.length + y.length;
+    factors.forEach((L, which) => {
+      const slope = inequalities[which].slopes[k];
+      const rows = slope ? solveLower(L, transposed(solveLower(L, slope))) : [];
+      rows.forEach((row, i) => {
+        gradient[k] -= row[i];
+        for (let j = 0; j <= i; j++) column[at + (i * (i + 1)) / 2 + j] = j < i ? Math.SQRT2 * row[j] : row[j];
+      });
+      at += (L.length * (L.length + 1)) / 2;
     });
-  }
-  return { gradient, hessian };
-}
-
-function trace({ positions, values }: SparseSymmetric, dense: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < positions.length; at++) sum += values[at] * dense[positions[at]];
-  return sum;
-}
-
-/** W · slope · W for a symmetric W. */
-function sandwiched({ positions, values }: SparseSymmetric, W: Float64Array, size: number): Float64Array {
-  const half = new Float64Array(size * size);
-  const rows = new Set<number>();
-  positions.forEach((position, at) => {
-    const [row, column] = [Math.floor(position / size), position % size];
-    rows.add(row);
-    addRow(half, row * size, values[at], W, column * size, size);
+    return column;
   });
-  const result = new Float64Array(size * size);
-  for (const row of rows) {
-    for (let i = 0; i < size; i++) addRow(result, i * size, W[i * size + row], half, row * size, size);
-  }
-  return result;
-}
-
-function addRow(dest: Float64Array, to: number, factor: number, src: Float64Array, from: number, length: number): void {
-  for (let j = 0; j < length; j++) dest[to + j] += factor * src[from + j];
+  return leastSquaresStep(A, gradient);
 }

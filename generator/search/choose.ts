@@ -3,12 +3,12 @@
  * within all of them the truncation errors are minimised. The search runs in doubles, but its only output is a list
  * of decimal pins: the member is rebuilt from them exactly.
  */
-import { Matrix } from "ml-matrix";
 import { range, tabulate } from "../arrays.js";
 import { NoOperatorError } from "../errors.js";
 import { Form, type Forms } from "../exact/form.js";
 import type { Family } from "../family/family.js";
-import { holds, type Inequality, minimise, type Objective, type SparseSymmetric } from "./barrier.js";
+import { holds, type Inequality, lastCoordinate, minimise, type Objective } from "./barrier.js";
+import { triangularFactor, type Vector } from "./doubles.js";
 import { type Affine, SearchSpace } from "./space.js";
 
 type Numbers = readonly (readonly number[])[];
@@ -24,7 +24,8 @@ export interface Bound {
 
 const nearly = (least: number): number => 1.05 * least;
 
-export const diagonal = (weights: readonly number[]): number[][] => Matrix.diag([...weights]).to2DArray();
+export const diagonal = (weights: readonly number[]): number[][] =>
+  tabulate(weights.length, weights.length, (i, j) => (i === j ? weights[i] : 0));
 
 /** Bounds the largest eigenvalue of norm⁻¹ · matrix. */
 export function largestEigenvalue(matrix: Forms, norm: Numbers): Bound {
@@ -84,47 +85,56 @@ export function choose<T>(family: Family<T>, bounds: readonly Bound[], errors: r
   const settled: Inequality[] = [];
   let y = range(space.dimension).map(() => 0);
   for (const bound of bounds) {
-    const { constant, slopes } = toInequality(bound, space);
-    const open = { constant, slopes: [...slopes, nonzeros(bound.scale)] };
-    let start = 1;
-    while (!holds(open, [...y, start])) {
-      start *= 2;
-      if (start > 1e15) throw new NoOperatorError(`Every ${family.title} has huge entries. Check the pins.`);
-    }
-    const lastCoordinate = {
-      linear: [...y.map(() => 0), 1],
-      quadratic: Matrix.zeros(y.length + 1, y.length + 1),
-      pull,
-    };
-    y = minimise(lastCoordinate, [...settled, open], [...y, start]);
-    const allowed = bound.allow(y.pop() ?? start);
-    settled.push({ constant: Matrix.mul(bound.scale, allowed).add(constant), slopes });
+    const inequality = toInequality(bound, space);
+    const { open, point } = shifted(inequality, bound.scale, y);
+    if (!holds(open, point)) throw new NoOperatorError(`Every ${family.title} has huge entries. Check the pins.`);
+    y = minimise(lastCoordinate(point.length, pull), [...settled, open], point);
+    const allowed = bound.allow(y.pop() ?? 0);
+    const constant = inequality.constant.map((row, i) => row.map((entry, j) => entry + allowed * bound.scale[i][j]));
+    settled.push({ ...inequality, constant });
   }
-  return family.pin(space.round(minimise({ ...leastSquares(errors.map((error) => space.affine(error)), y), pull }, settled, y)));
+  const objective = leastSquares(
+    errors.map((error) => space.affine(error)),
+    y,
+    pull,
+  );
+  return family.pin(space.round(minimise(objective, settled, y)));
+}
+
+const vectors = (rows: Numbers): Vector[] => rows.map((row) => Float64Array.from(row));
+
+/** The inequality with t · scale added, t being one more coordinate, and a t for which it holds at y, if any sane one does. */
+export function shifted(
+  inequality: Inequality,
+  scale: Numbers,
+  y: readonly number[],
+): { open: Inequality; point: number[] } {
+  const open = { ...inequality, slopes: [...inequality.slopes, vectors(scale)] };
+  let t = 1;
+  while (t < 1e15 && !holds(open, [...y, t])) t *= 2;
+  return { open, point: [...y, t] };
 }
 
 export function toInequality({ matrix, sign = 1 }: Pick<Bound, "matrix" | "sign">, space: SearchSpace): Inequality {
   const upper = matrix.map((row, i) => row.slice(i).map((entry) => space.affine(entry)));
-  const entries = tabulate(matrix.length, matrix.length, (i, j) => upper[Math.min(i, j)][Math.abs(i - j)]);
+  const part = (pick: (entry: Affine) => number): Vector[] =>
+    vectors(tabulate(matrix.length, matrix.length, (i, j) => sign * pick(upper[Math.min(i, j)][Math.abs(i - j)])));
   return {
-    constant: new Matrix(entries.map((row) => row.map((entry) => sign * entry.constant))),
-    slopes: range(space.dimension).map((k) =>
-      nonzeros(entries.map((row) => row.map((entry) => sign * entry.slope[k]))),
-    ),
+    constant: part(({ constant }) => constant),
+    slopes: range(space.dimension).map((k) => part(({ slope }) => slope[k])),
   };
 }
 
-export function nonzeros(matrix: Numbers): SparseSymmetric {
-  const flat = matrix.flat();
-  const positions = Int32Array.from(range(flat.length).filter((position) => flat[position] !== 0));
-  return { positions, values: Float64Array.from(positions, (position) => flat[position]) };
-}
-
 /** The sum of the squared errors, relative to its value at `start`. */
-export function leastSquares(rows: readonly Affine[], start: readonly number[]): Omit<Objective, "pull"> {
-  const slopes = new Matrix(rows.map(({ slope }) => [...slope]));
-  const constants = Matrix.columnVector(rows.map(({ constant }) => constant));
-  const atStart = slopes.mmul(Matrix.columnVector([...start])).add(constants);
-  const transposed = slopes.transpose().div(atStart.dot(atStart) || 1);
-  return { linear: transposed.mmul(constants).getColumn(0), quadratic: transposed.mmul(slopes) };
+export function leastSquares(errors: readonly Affine[], start: readonly number[], pull: number): Objective {
+  const size =
+    Math.hypot(
+      ...errors.map(({ constant, slope }) => slope.reduce((sum, factor, k) => sum + factor * start[k], constant)),
+    ) || 1;
+  const columns = [
+    ...start.map((_, k) => errors.map(({ slope }) => slope[k] / size)),
+    errors.map(({ constant }) => constant / size),
+  ];
+  const slopes = triangularFactor(vectors(columns));
+  return { linear: start.map(() => 0), residual: slopes[start.length], slopes: slopes.slice(0, -1), pull };
 }

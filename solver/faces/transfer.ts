@@ -4,7 +4,7 @@ import type { CompiledOperator } from "../../generated/src/index.js";
 import { interpolate, lagrange } from "../algebra/lagrange.js";
 import { LinearMap, weightedSpace } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
-import { MissingOperatorError, ProblemError } from "../errors.js";
+import { MissingOperatorError, ProblemError, TooFewPointsError } from "../errors.js";
 import type { Line } from "../grid/line.js";
 import { operatorMatrix } from "../grid/matrices.js";
 import { axisName } from "../grid/pieces.js";
@@ -115,7 +115,7 @@ function reconstruction(strand: Strand, role: Role, other: Strand, { glue: opera
     );
   }
   if (line.nodes.length < operator.minPoints) {
-    throw new ProblemError(
+    throw new TooFewPointsError(
       `${meeting(strand, other)}, but a glue grid of order ${operator.order} needs ${operator.minPoints} (minPoints). Add points.`,
     );
   }

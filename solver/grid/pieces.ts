@@ -1,5 +1,5 @@
 /** Cuts a block into the pieces that get a grid each: itself for finite differences, or else its elements. */
-import { ProblemError } from "../errors.js";
+import { ProblemError, TooFewPointsError } from "../errors.js";
 import type { Piece } from "./grid.js";
 import { type BlockOperator, lineOf } from "./line.js";
 import { cellOf, type Region, regionOf } from "./region.js";
@@ -22,9 +22,9 @@ export function piecesOf(name: string, block: BlockShape, differences: () => Blo
   requireCounts(name, "points", points, region);
   for (const [axis, count] of points.entries()) {
     if (count >= operator.minPoints) continue;
-    throw new ProblemError(
+    throw new TooFewPointsError(
       `Block ${name} has ${count} points along ${axisName(region, axis)}, but order ${operator.order} needs at least ` +
-        `${operator.minPoints} (minPoints). Add points, or lower the order.`,
+        `${operator.minPoints} (minPoints). Add points, lower the order, or take the classic variant if this is not it.`,
     );
   }
   return [{ name, region, operator, lines: points.map((count) => lineOf(operator, count)), sides }];

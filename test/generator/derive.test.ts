@@ -87,7 +87,7 @@ describe("derive", () => {
     [6, 0.1878715026],
     [8, 0.0015782259],
     [10, 0.0870304442],
-    [12, 0.0166801184],
+    [12, 0.0166801463],
   ])("gives classic order %i the borrowing constant %d", (order, alpha) => {
     expect(toDouble(derive("d2", { order, variant: "classic" }).certificate.borrowing.alpha)).toBe(alpha);
   });

@@ -1,12 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { CATALOGUE } from "../../../generator/catalogue/catalogue.js";
 import { PUBLICATIONS } from "../../../generator/catalogue/presets.js";
+import { tunedOrders } from "../../../generator/catalogue/tuned.js";
 import { compile, derive, fromOperatorFile, toOperatorFile } from "../../../generator/index.js";
 import { ELEMENT_NODES } from "../../../generator/nodes/gaussian.js";
 import { expectKernelsToMatch } from "../../support/kernels.js";
 
-/** `npm run test:all` takes every order of every kind. `npm test` stops at the orders that take a second or two. */
-const WALKS_ALL = import.meta.env.MODE === "all-orders";
+import { WALKS_ALL } from "../../support/orders.js";
+
 const QUICK_ORDERS = { d1: 10, d2: 8, d2var: 8, d3: 8, d4: 8, d1block: 8, upwind: 10, dissipation: 8, periodic: 10 };
 
 function ordersOf(kind) {
@@ -66,7 +67,10 @@ function requestsFor(kind) {
       .map(({ order }) => ({ order, preset: name })),
   );
   return [
-    ...ordersOf(kind).map((order) => ({ order })),
+    ...ordersOf(kind).map((order) => ({ order, variant: "classic" })),
+    ...tunedOrders(kind)
+      .filter((order) => WALKS_ALL || order === 4)
+      .map((order) => ({ order, variant: "tuned" })),
     ...(OPTIONS[kind] ?? []).flatMap((options) => varied.map((order) => ({ order, ...options }))),
     ...presets,
   ];

@@ -11,7 +11,7 @@ const product = (matrix, values, size) => {
 };
 
 it.each([2, 4, 6, 8])("a glue grid of order %i carries degree p, and its adjoint degree p − 1", (order) => {
-  const { d2, glue: projection } = operatorSet(order);
+  const { d2, glue: projection } = operatorSet(order, "classic");
   const least = Math.max(d2.minPoints, projection.minPoints);
   for (const counts of [
     [least + 3, least],

@@ -18,7 +18,7 @@ describe.each(COUPLINGS)("with the coupling %s", (coupling) => {
     [4, "leapfrog"],
     [6, "two-step"],
   ])("order %i and %s keep the energy for 100,000 steps across a 2:1 interface", (order, scheme) => {
-    const operators = operatorSet(order);
+    const operators = operatorSet(order, "classic");
     const blocks = cells(operators.d2.minPoints, [{ at: [0, 0] }, { at: [1, 0], fine: [0, 1], speed: 0.5 }]);
     const boundary = { default: "neumann", west: "dirichlet", north: "dirichlet" };
     expect(drift({ operators, coupling, blocks, boundary, time: { steps: 1, scheme } }, 100_000)).toBeLessThan(1e-10);
@@ -38,7 +38,7 @@ describe.each(COUPLINGS)("with the coupling %s", (coupling) => {
   ])("order %i converges around that corner, with data on every side", (order, rate) => {
     const boundary = { default: "dirichlet", east: "neumann", south: "neumann" };
     const problem = {
-      operators: operatorSet(order),
+      operators: operatorSet(order, "classic"),
       coupling,
       blocks: cells(31, corner),
       exact: planeWave([4, 3]),

@@ -72,7 +72,7 @@ it.each([4, 6])("a receiver reads a polynomial of degree below %i exactly, also 
   const receivers = { inside: [0.3217, 0.871], shared: [1, 0.013], corner: [2, 1] };
   const blocks = cells(21, [{ at: [0, 0] }, { at: [1, 0] }]);
   const { values } = new Simulation({
-    operators: operatorSet(order),
+    operators: operatorSet(order, "classic"),
     blocks,
     boundary: "neumann",
     initial: { u },
