@@ -106,7 +106,7 @@ describe("tuning one's own", () => {
   });
 
   it.each([
-    ["d2 --order 8 --variant tuned --closure 8", 1, /found no tuned set.*Widen the closure/],
+    ["d2 --order 10 --variant tuned --closure 10", 1, /found no tuned set.*Widen the closure/],
     ["d2 --order 4 --alpha 1", 1, /found no tuned set/],
     ["d2 --order 6 --radius 0.5", 2, /radius.*from 1 to 100/],
     ["d2 --order 2 --variant tuned", 2, /orders 4, 6, 8, 10, 12/],
