@@ -6,21 +6,32 @@ import { parametersOf, signatureOf } from "../ir/traverse.js";
 import type { Kernel } from "../ir/types.js";
 import { type Converted, mapCoefficients, uncertified } from "../operator/coefficients.js";
 import type { Certified, InterpolationPairs, Kind, Operator, OperatorOf, OperatorSet } from "../operator/types.js";
+import { packC } from "./c.js";
 import { printTypeScript } from "./typescript.js";
 import { assembleWasm } from "./wasm.js";
 
 /** The version of the calling convention. A runtime runs operators of its own version and of all earlier ones. */
 export const ABI = 1;
 
-/** All of a compiled operator but its functions. It matches `CompiledOperator` of the emitted runtime. */
-export type Description<T extends Operator = Operator> = Converted<T, number> & {
-  readonly abi: number;
-  readonly minPoints: number;
-  readonly source: string;
-  readonly exactDegree: Readonly<Record<string, number>>;
-  readonly borrowing?: Readonly<Record<string, number>>;
+/** The kernels for the back ends that compile them. */
+export interface Packed {
   readonly wasm: string;
-};
+  readonly c: string;
+}
+
+export async function pack(kernels: readonly Kernel[]): Promise<Packed> {
+  return { wasm: await assembleWasm(kernels), c: packC(kernels) };
+}
+
+/** All of a compiled operator but its functions. It matches `CompiledOperator` of the emitted runtime. */
+export type Description<T extends Operator = Operator> = Converted<T, number> &
+  Packed & {
+    readonly abi: number;
+    readonly minPoints: number;
+    readonly source: string;
+    readonly exactDegree: Readonly<Record<string, number>>;
+    readonly borrowing?: Readonly<Record<string, number>>;
+  };
 
 export type CompiledOperator<K extends Kind = Kind> = Description<OperatorOf<K>> & {
   readonly kernels: Readonly<
@@ -45,7 +56,7 @@ export async function translate(operator: Certified): Promise<{ kernels: Kernel[
   const { minPoints, exactDegree, borrowing } = certificate;
   const kernels = lower(operator);
   const facts = { abi: ABI, minPoints, source: provenance.source, exactDegree, borrowing, ...uncertified(operator) };
-  return { kernels, description: { ...mapCoefficients(facts, toDouble), wasm: await assembleWasm(kernels) } };
+  return { kernels, description: { ...mapCoefficients(facts, toDouble), ...(await pack(kernels)) } };
 }
 
 /** The same kernels that `emitPackage` writes, ready to run without touching the disk. */

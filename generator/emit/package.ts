@@ -13,10 +13,9 @@ import { isBanded } from "../operator/entries.js";
 import { toOperatorFile } from "../operator/file.js";
 import { formatJson } from "../operator/json.js";
 import type { Certified, OperatorSet } from "../operator/types.js";
-import { ABI, translate } from "./compile.js";
+import { ABI, type Packed, pack, translate } from "./compile.js";
 import { render, templatesIn } from "./templates.js";
 import { printTypeScript } from "./typescript.js";
-import { assembleWasm } from "./wasm.js";
 
 const VECTORS = "src/runtime/vectors.ts";
 
@@ -58,7 +57,7 @@ export async function emitPackage(contents: PackageContents): Promise<Map<string
   const project = await createProject();
   for (const [path, text] of files) if (path.endsWith(".ts")) project.createSourceFile(path, text);
   const kernels = vectorKernels();
-  const vectors = { kernels, description: { abi: ABI, wasm: await assembleWasm(kernels) } };
+  const vectors = { kernels, description: { abi: ABI, ...(await pack(kernels)) } };
   files.set(VECTORS, await addKernels(project.getSourceFileOrThrow(VECTORS), "vectors", "KernelModule", vectors));
   for (const [done, [identifier, operator]] of operators.entries()) {
     onProgress?.(done, operators.length + 1);
@@ -103,7 +102,7 @@ async function addKernels(
   file: SourceFile,
   identifier: string,
   type: string,
-  { kernels, description }: { kernels: readonly Kernel[]; description: { readonly wasm: string } },
+  { kernels, description }: { kernels: readonly Kernel[]; description: Packed },
 ): Promise<string> {
   const { VariableDeclarationKind } = await import("ts-morph");
   file.addFunctions(
@@ -121,7 +120,7 @@ async function addKernels(
       };
     }),
   );
-  const { wasm, ...facts } = description;
+  const { wasm, c, ...facts } = description;
   const initializer = render("description.ts", {
     facts: Object.entries(facts).map(([key, value]) => ({ key, value: formatJson(value, "  ").trimEnd() })),
     kernels: kernels.map((kernel) => ({
@@ -129,6 +128,7 @@ async function addKernels(
       parameters: formatJson(parametersOf(signatureOf(kernel))).trimEnd(),
     })),
     wasm,
+    c,
   }).trimEnd();
   file.addVariableStatement({
     isExported: true,

@@ -1,11 +1,21 @@
 /** Prints the body of a kernel. It needs no type annotation, so it is TypeScript and JavaScript at once. */
 import { range } from "../arrays.js";
-import { ONE, toDouble, ZERO } from "../exact/rational.js";
 import { plus } from "../ir/build.js";
 import { keyOf, signatureOf } from "../ir/traverse.js";
-import type { Block, Expression, Index, Kernel, Load, Run, Statement } from "../ir/types.js";
+import type { Kernel, Load, Run } from "../ir/types.js";
+import { braced, infix } from "./infix.js";
 
 const LINE_WIDTH = 116;
+
+const { block, expression, index } = infix({
+  constant: "const",
+  variable: "let",
+  extreme: (which) => `Math.${which}`,
+  quotient: (left, right) => `Math.floor(${left} / ${right})`,
+  literal: String,
+  choice: (test, zero, otherwise) => `${test} === 0 ? ${zero} : ${otherwise}`,
+  run,
+});
 
 export function printTypeScript(kernel: Kernel): string {
   const { scalars, integers } = signatureOf(kernel);
@@ -17,31 +27,6 @@ export function printTypeScript(kernel: Kernel): string {
   ]
     .flatMap(wrap)
     .join("\n");
-}
-
-const block = (statements: Block): string[] => statements.flatMap(statement);
-const braced = (head: string, body: readonly string[]): string[] => [
-  `${head} {`,
-  ...body.map((line) => `  ${line}`),
-  "}",
-];
-
-function statement(node: Statement): string[] {
-  switch (node.op) {
-    case "define":
-      return [`const ${node.name} = ${index(node.value)};`];
-    case "guard":
-      return braced(
-        `if (${index(node.from)} <= ${index(node.value)} && ${index(node.value)} < ${index(node.to)})`,
-        block(node.body),
-      );
-    case "loop": {
-      const { counter, from, to } = node;
-      return braced(`for (let ${counter} = ${index(from)}; ${counter} < ${index(to)}; ${counter}++)`, block(node.body));
-    }
-    case "run":
-      return run(node);
-  }
 }
 
 function run({ cursors, end, value, window = [], unroll }: Run): string[] {
@@ -87,40 +72,6 @@ function load({ field, cursor, across, along }: Load): string {
 }
 
 const tidy = (text: string): string => text.replaceAll("+ -", "- ").replaceAll("- 1 * ", "- ");
-
-function index(node: Index): string {
-  if (typeof node !== "object") return `${node}`;
-  const { op, left, right } = node;
-  if (op === "min" || op === "max") return `Math.${op}(${index(left)}, ${index(right)})`;
-  const factor = (operand: Index): string =>
-    typeof operand === "object" && "+-".includes(operand.op) ? `(${index(operand)})` : index(operand);
-  if (op === "/") return `Math.floor(${factor(left)} / ${factor(right)})`;
-  if (op === "*") return `${factor(left)} * ${factor(right)}`;
-  return `${index(left)} ${op} ${op === "-" ? factor(right) : index(right)}`;
-}
-
-function expression(node: Expression, read: (node: Load) => string): string {
-  const operand = (child: Expression): string =>
-    child.op === "sum" || child.op === "choice" ? `(${expression(child, read)})` : expression(child, read);
-  const factor = (child: Expression): string => (child.op === "product" ? `(${operand(child)})` : operand(child));
-  switch (node.op) {
-    case "load":
-      return read(node);
-    case "scalar":
-      return node.name;
-    case "product":
-      return `${operand(node.left)} * ${factor(node.right)}`;
-    case "choice":
-      return `${node.test} === 0 ? ${expression(node.zero, read)} : ${expression(node.otherwise, read)}`;
-    case "sum": {
-      const terms = node.terms.map(({ weight, value }, at) => {
-        const sign = weight.lt(ZERO) ? (at === 0 ? "-" : " - ") : at === 0 ? "" : " + ";
-        return sign + (weight.abs().equals(ONE) ? operand(value) : `${toDouble(weight.abs())} * ${factor(value)}`);
-      });
-      return terms.join("") || "0";
-    }
-  }
-}
 
 /** Breaks a long line between two terms or two statements, never inside an index. */
 function wrap(line: string): string[] {

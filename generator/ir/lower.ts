@@ -20,6 +20,7 @@ import { fusedKernels } from "./kernels/fused.js";
 import { twoGridSweeps } from "./kernels/two-grids.js";
 import { variableDerivative } from "./kernels/variable.js";
 import { optimise } from "./passes.js";
+import { alongX } from "./sweep.js";
 import type { Block, Kernel } from "./types.js";
 
 export function lower(operator: Operator): Kernel[] {
@@ -86,5 +87,9 @@ export function vectorKernels(): Kernel[] {
   const body: Block = [
     { op: "run", cursors: [{ name: "i", start: 0, step: 1 }], end: "length", value, interior: true },
   ];
-  return [optimise({ name: "combine", summary: "dest = a · u + b · v + c · w.", hot: true, invariants: [], body })];
+  const inBox = alongX({ left: [], right: [], interior: [() => value] }, (row) => row);
+  return [
+    { name: "combine", summary: "dest = a · u + b · v + c · w.", body },
+    { name: "combineBox", summary: "dest = a · u + b · v + c · w, in a box.", body: inBox },
+  ].map((kernel) => optimise({ ...kernel, hot: true, invariants: [] }));
 }

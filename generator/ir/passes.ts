@@ -3,14 +3,18 @@ import { range } from "../arrays.js";
 import { formatRational, ONE } from "../exact/rational.js";
 import { combination, product, scalar, sum, term } from "./build.js";
 import { keyOf, lineOf, loadsOf, mapRuns, nodesOf, rewrite, runsOf } from "./traverse.js";
-import type { Expression, Kernel, Term } from "./types.js";
+import type { Expression, Kernel, Run, Term } from "./types.js";
 
 export const optimise = (kernel: Kernel): Kernel => unroll(slideWindows(hoistScalars(foldSymmetry(kernel))));
 
-/** c·a + c·b becomes c·(a + b), and c·a − c·b becomes c·(a − b): a centred stencil needs half the multiplications. */
+/**
+ * c·a + c·b becomes c·(a + b), and c·a − c·b becomes c·(a − b): a centred stencil needs half the multiplications.
+ * The rows of a closure along x keep the order of their nodes, so that they can be taken side by side.
+ */
 function foldSymmetry(kernel: Kernel): Kernel {
-  const fold = (node: Expression): Expression => {
+  const fold = (node: Expression, { end }: Run): Expression => {
     if (node.op !== "sum" || node.terms.some(({ value }) => value.op !== "load")) return node;
+    if (end === undefined && new Set(loadsOf(node).map(lineOf)).size === 1) return node;
     const groups = groupBy(node.terms, ({ weight }) => formatRational(weight.abs()));
     return combination(
       groups.map((group) => {
@@ -19,7 +23,10 @@ function foldSymmetry(kernel: Kernel): Kernel {
       }),
     );
   };
-  return { ...kernel, body: mapRuns(kernel.body, (run) => ({ ...run, value: rewrite(run.value, fold) })) };
+  return {
+    ...kernel,
+    body: mapRuns(kernel.body, (run) => ({ ...run, value: rewrite(run.value, (node) => fold(node, run)) })),
+  };
 }
 
 /**

@@ -1,5 +1,5 @@
 const ABI = 1;
-function kernelOf(operator, name) {
+export function kernelOf(operator, name) {
     if (!(operator.abi <= ABI))
         throw new RangeError("This operator comes from a newer byparts. Upgrade this package.");
     const kernel = operator.kernels[name];
@@ -26,7 +26,7 @@ const PAGE = 65536;
 const MAX_PAGES = 65536;
 const CACHE_LINE = 64;
 const modules = new WeakMap();
-function moduleOf(operator) {
+export function moduleOf(operator) {
     const module = modules.get(operator) ?? new WebAssembly.Module(Uint8Array.from(atob(operator.wasm), (byte) => byte.charCodeAt(0)));
     modules.set(operator, module);
     return module;
@@ -36,6 +36,9 @@ function moduleOf(operator) {
  * stay valid as it grows, and are freed together with the back end.
  */
 export function wasmBackend() {
+    return openWasm();
+}
+export function openWasm() {
     const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true });
     const buffers = new WeakSet();
     const instances = new WeakMap();
@@ -47,8 +50,11 @@ export function wasmBackend() {
             return value.byteOffset | 0;
         throw new RangeError(`${parameter} is not in this back end's memory. Get it from backend.allocate().`);
     };
+    const listOf = (operator, name, args) => kernelOf(operator, name).parameters.map((parameter) => address(args[parameter], parameter));
     return {
         name: "wasm",
+        memory,
+        listOf,
         allocate(length) {
             const start = Math.ceil(used / CACHE_LINE) * CACHE_LINE;
             const end = start + Float64Array.BYTES_PER_ELEMENT * length;
@@ -61,11 +67,10 @@ export function wasmBackend() {
             return array;
         },
         bind(operator, name, args) {
-            const { parameters } = kernelOf(operator, name);
+            const list = listOf(operator, name, args);
             const instance = instances.get(operator) ?? new WebAssembly.Instance(moduleOf(operator), { byparts: { memory } });
             instances.set(operator, instance);
-            const run = instance.exports[name];
-            return bound(run, parameters.map((parameter) => address(args[parameter], parameter)));
+            return bound(instance.exports[name], list);
         },
     };
 }

@@ -1,4 +1,4 @@
-import type { CompiledOperator, GridOptions } from "./types.js";
+import type { Box, CompiledOperator, GridOptions } from "./types.js";
 /** A variable-coefficient second derivative, which takes the terms of i = j on its narrow stencil, or an element. */
 type Diffusive = CompiledOperator<"d2var" | "element">;
 export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "spacing"> {
@@ -10,6 +10,8 @@ export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "
     readonly scale?: Float64Array;
 }
 export interface DiffusionOptions extends DiffusionGrid, Pick<GridOptions, "alpha" | "backend"> {
+    /** The nodes of `dest` to compute. For elements it has one axis, which counts them. The default is all. */
+    readonly box?: Box;
     readonly beta?: number;
     readonly gamma?: number;
     readonly base?: Float64Array;
@@ -18,5 +20,6 @@ export interface DiffusionOptions extends DiffusionGrid, Pick<GridOptions, "alph
 }
 /** dest = alpha · scale · Σ ∂ᵢ(aᵢⱼ ∂ⱼ src) + beta · dest + gamma · base. By default `base` is `src`. */
 export declare function diffusion(operator: Diffusive, dest: Float64Array, src: Float64Array, options: DiffusionOptions): void;
-export declare function workLength(operator: Diffusive, grid: DiffusionGrid): number;
+/** It is enough for any box. */
+export declare function workLength(operator: Diffusive, { shape, strides, count }: DiffusionGrid): number;
 export {};

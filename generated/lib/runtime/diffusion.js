@@ -2,7 +2,7 @@
 // scale · Σ ∂ᵢ(aᵢⱼ ∂ⱼ src) with a zero flux through every side taken weakly, fused with an update of dest. It works
 // through the grid in pieces, whose fields stay in cache from the first kernel to the last.
 import { typescriptBackend } from "./backends.js";
-import { launch, layoutOf, requireApart, requireArray, requirePoints, spacingOf } from "./launch.js";
+import { boxOf, launch, layoutOf, requireApart, requireArray, requirePoints, spacingOf } from "./launch.js";
 /** The fewest nodes in a slab of a block, and in a batch of elements. */
 const SLAB = 2 ** 13;
 const BATCH = 2 ** 10;
@@ -22,21 +22,25 @@ export function diffusion(operator, dest, src, options) {
     requireApart(dest, whole, src, whole);
     (operator.kind === "element" ? onElements : onDifferences)(operator, dest, src, options);
 }
-export function workLength(operator, grid) {
-    const lengths = operator.kind === "element"
-        ? batchesOf(operator, grid).map(({ length }) => (grid.shape.length + 1) * length)
-        : slabsOf(operator, grid).map(({ layout }) => layout.length);
-    return lengths.reduce((most, length) => Math.max(most, length));
+/** It is enough for any box. */
+export function workLength(operator, { shape, strides, count = 1 }) {
+    const layout = layoutOf(shape, strides);
+    if (operator.kind === "element")
+        return (shape.length + 1) * layout.length * Math.min(count, 2 * leastElements(layout));
+    const layers = 2 * leastLayers(operator, layout) + 2 * operator.minPoints;
+    return Math.min(layout.length, layers * layout.strides[shape.length - 1]);
 }
+const leastElements = ({ length }) => Math.ceil(BATCH / length);
+const leastLayers = ({ minPoints }, { strides }) => Math.max(minPoints, Math.ceil(SLAB / strides[strides.length - 1]));
 function onDifferences(operator, dest, src, options) {
     const { shape, tensor, scale, work, alpha = 1, beta = 0, gamma = 0, base = src } = options;
-    for (const { start, layout, widened } of slabsOf(operator, options)) {
+    for (const { start, layout, box, widened } of slabsOf(operator, options)) {
         const within = (array) => array.subarray(start);
         const run = (kernel, axis, box, args) => launch(operator, kernel + (axis === 0 ? "X" : "Y"), options, { dest: layout, src: layout, box, axis }, { src: within(src), ...args });
         for (const i of shape.keys()) {
             const crossing = [...shape.keys()].filter((j) => j !== i && tensor[i]?.[j]);
             for (const [at, j] of crossing.entries()) {
-                run("flux", j, widened(i === shape.length - 1 ? operator.order / 2 : 0), {
+                run("flux", j, widened(i), {
                     dest: work,
                     coefficient: within(entryOf(options, i, j)),
                     alpha: spacingOf(options, i) / spacingOf(options, j),
@@ -45,7 +49,7 @@ function onDifferences(operator, dest, src, options) {
             }
             const fields = { dest: within(dest), base: within(base), coefficient: within(entryOf(options, i, i)), scale: within(scale ?? src) };
             const factors = { alpha: alpha / spacingOf(options, i) ** 2, beta, gamma, crossed: crossing.length, scaled: scale ? 1 : 0 };
-            run("divergence", i, widened(0), { ...fields, ...factors, flux: work });
+            run("divergence", i, box, { ...fields, ...factors, flux: work });
         }
     }
 }
@@ -76,33 +80,44 @@ function entryOf({ tensor }, i, j) {
         return entry;
     throw new RangeError(`The tensor lacks its entry for the axes ${i} and ${j}.`);
 }
-/** Cuts that many things into even parts of at least `least`, or else into one. */
-function cut(count, least) {
-    const parts = Math.max(1, Math.floor(count / least));
-    return Array.from({ length: parts }, (_, part) => [Math.floor((part * count) / parts), Math.floor(((part + 1) * count) / parts)]);
+/** Cuts a range into even parts of at least `least` and at most twice that, or else into one. */
+function cut(from, to, least) {
+    const parts = Math.max(1, Math.floor((to - from) / least));
+    const at = (part) => from + Math.floor((part * (to - from)) / parts);
+    return from < to ? Array.from({ length: parts }, (_, part) => [at(part), at(part + 1)]) : [];
 }
-function slabsOf({ minPoints }, { shape, strides, count = 1 }) {
+function slabsOf(operator, options) {
+    const { shape, strides, count = 1 } = options;
     if (count !== 1)
         throw new RangeError("Only elements come in batches. Leave count out.");
-    const last = shape.length - 1;
+    const { minPoints } = operator;
+    const [last, reach] = [shape.length - 1, operator.order / 2];
     const full = layoutOf(shape, strides);
-    const [layers, stride] = [shape[last], full.strides[last]];
-    return cut(layers, Math.max(minPoints, Math.ceil(SLAB / stride))).map(([from, to]) => {
-        const [start, end] = [Math.max(0, from - minPoints), Math.min(layers, to + minPoints)];
+    const whole = boxOf(options, full);
+    return cut(whole.from[last], whole.to[last], leastLayers(operator, full)).map(([low, high]) => {
+        const [from, to] = [[...whole.from.slice(0, last), low], [...whole.to.slice(0, last), high]];
+        const [start, end] = [Math.max(0, low - minPoints), Math.min(shape[last], high + minPoints)];
+        const local = (corner) => corner.map((value, axis) => (axis === last ? value - start : value));
+        // A row of a closure may read any of the `minPoints` nodes at its end.
+        const down = (node, points) => (node < minPoints ? 0 : Math.min(node - reach, points - minPoints));
+        const up = (node, points) => points - down(points - node, points);
         return {
-            start: start * stride,
+            start: start * full.strides[last],
             layout: layoutOf([...shape.slice(0, last), end - start], full.strides),
-            widened: (reach) => ({
-                from: shape.map((_, axis) => (axis === last ? Math.max(0, from - reach) - start : 0)),
-                to: shape.map((points, axis) => (axis === last ? Math.min(layers, to + reach) - start : points)),
+            box: { from: local(from), to: local(to) },
+            widened: (along) => ({
+                from: local(from.map((node, axis) => (axis === along ? down(node, shape[axis]) : node))),
+                to: local(to.map((node, axis) => (axis === along ? up(node, shape[axis]) : node))),
             }),
         };
     });
 }
-function batchesOf({ minPoints: n }, { shape, strides, count = 1 }) {
-    const size = n ** shape.length;
-    if (shape.some((points) => points !== n) || layoutOf(shape, strides).length !== size) {
+function batchesOf({ minPoints: n }, options) {
+    const { shape, strides, count = 1 } = options;
+    const [layout, size] = [layoutOf(shape, strides), n ** shape.length];
+    if (shape.some((points) => points !== n) || layout.length !== size) {
         throw new RangeError(`This element has ${n} points along each axis, without padding, and not the shape [${shape}].`);
     }
-    return cut(count, Math.ceil(BATCH / size)).map(([from, to]) => ({ start: from * size, length: (to - from) * size }));
+    const box = boxOf(options, layoutOf([count]));
+    return cut(box.from[0], box.to[0], leastElements(layout)).map(([from, to]) => ({ start: from * size, length: (to - from) * size }));
 }

@@ -23,7 +23,7 @@ function fused(operator, kernel, dest, src, options, update) {
     const [cx, cy = 0, cz = 0] = factors;
     const fields = { dest, src, neumann: options.neumann ? 1 : 0 };
     const closure = operator.boundaryRows.length;
-    const run = (name, box, axis, args) => launch(operator, name, options, { dest: layout, src: layout, box, axis }, { ...fields, ...args });
+    const run = (name, box, axis, args) => launch(operator, name, options, { dest: layout, src: layout, box, axis }, Object.assign(args, fields));
     // The kernel of d dimensions leaves out the closures along y and z. A slab in the closure along one of them gets
     // the kernel of the axes below it, and then that axis and those above it one by one.
     const sweep = (dimension, box) => {
@@ -38,7 +38,7 @@ function fused(operator, kernel, dest, src, options, update) {
             }
             core = clip(core, axis, closure, shape[axis] - closure);
         }
-        run(`${kernel}${dimension}`, core, 0, { cx, cy, cz, ...update });
+        run(`${kernel}${dimension}`, core, 0, Object.assign({ cx, cy, cz }, update));
     };
     sweep(shape.length, boxOf(options, layout));
 }

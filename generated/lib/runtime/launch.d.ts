@@ -10,7 +10,7 @@ export declare function spacingOf({ spacing }: GridOptions, axis: number): numbe
 export declare function requirePoints(operator: Pick<CompiledOperator, "kind" | "order" | "minPoints">, points: number, axis: number): void;
 export declare function requireArray(name: string, array: Float64Array, layout: Layout): void;
 export declare function requireApart(dest: Float64Array, destLayout: Layout, src: Float64Array, srcLayout: Layout): void;
-export declare function boxOf({ box }: GridOptions, { shape }: Layout): Box;
+export declare function boxOf({ box }: Pick<GridOptions, "box">, { shape }: Layout): Box;
 export interface Launch {
     readonly dest: Layout;
     readonly src: Layout;

@@ -62,5 +62,6 @@ export function launch(operator, kernel, options, where, args) {
         x0: box.from[0], y0: box.from[y] ?? 0, z0: box.from[z] ?? 0,
         x1: box.to[0], y1: box.to[y] ?? 1, z1: box.to[z] ?? 1,
     };
-    (options.backend ?? typescriptBackend()).bind(operator, kernel, { ...geometry, ...args })();
+    // Assigning is several times quicker than spreading, which counts where a grid is bound tile by tile.
+    (options.backend ?? typescriptBackend()).bind(operator, kernel, Object.assign(geometry, args))();
 }

@@ -6,6 +6,8 @@ export interface KernelModule {
     readonly kernels: Readonly<Record<string, RawKernel>>;
     /** The same loops as a WebAssembly module, in base64. */
     readonly wasm: string;
+    /** The same loops in C, for the native back end of the solver: JSON of `header` and `sources`, deflated, in base64. */
+    readonly c?: string;
 }
 /** An operator with its kernels. It is plain data, so it runs on the runtime of any package, wherever it was emitted. */
 export type CompiledOperator<Kind extends string = string> = Kind extends keyof Coefficients ? Compiled<Kind> & Coefficients[Kind] : Compiled<Kind>;

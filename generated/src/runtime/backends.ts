@@ -3,7 +3,7 @@ import type { Arguments, Backend, KernelModule, RawKernel } from "./types.js";
 
 const ABI = 1;
 
-function kernelOf(operator: KernelModule, name: string): RawKernel {
+export function kernelOf(operator: KernelModule, name: string): RawKernel {
   if (!(operator.abi <= ABI)) throw new RangeError("This operator comes from a newer byparts. Upgrade this package.");
   const kernel = operator.kernels[name];
   if (!kernel) throw new TypeError(`This kind of operator has no kernel ${name}. Check which operator you pass.`);
@@ -33,7 +33,7 @@ const CACHE_LINE = 64;
 
 const modules = new WeakMap<KernelModule, WebAssembly.Module>();
 
-function moduleOf(operator: KernelModule): WebAssembly.Module {
+export function moduleOf(operator: KernelModule): WebAssembly.Module {
   const module =
     modules.get(operator) ?? new WebAssembly.Module(Uint8Array.from(atob(operator.wasm), (byte) => byte.charCodeAt(0)));
   modules.set(operator, module);
@@ -45,6 +45,17 @@ function moduleOf(operator: KernelModule): WebAssembly.Module {
  * stay valid as it grows, and are freed together with the back end.
  */
 export function wasmBackend(): Backend {
+  return openWasm();
+}
+
+/** A WebAssembly back end, with what another thread needs to make its calls. */
+export interface OpenWasm extends Backend {
+  readonly memory: WebAssembly.Memory;
+  /** The arguments as the kernel takes them. */
+  listOf(operator: KernelModule, kernel: string, args: Arguments): number[];
+}
+
+export function openWasm(): OpenWasm {
   const memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true });
   const buffers = new WeakSet<ArrayBufferLike>();
   const instances = new WeakMap<KernelModule, WebAssembly.Instance>();
@@ -55,8 +66,12 @@ export function wasmBackend(): Backend {
     if (buffers.has(value.buffer)) return value.byteOffset | 0;
     throw new RangeError(`${parameter} is not in this back end's memory. Get it from backend.allocate().`);
   };
+  const listOf: OpenWasm["listOf"] = (operator, name, args) =>
+    kernelOf(operator, name).parameters.map((parameter) => address(args[parameter], parameter));
   return {
     name: "wasm",
+    memory,
+    listOf,
     allocate(length) {
       const start = Math.ceil(used / CACHE_LINE) * CACHE_LINE;
       const end = start + Float64Array.BYTES_PER_ELEMENT * length;
@@ -68,11 +83,10 @@ export function wasmBackend(): Backend {
       return array;
     },
     bind(operator, name, args) {
-      const { parameters } = kernelOf(operator, name);
+      const list = listOf(operator, name, args);
       const instance = instances.get(operator) ?? new WebAssembly.Instance(moduleOf(operator), { byparts: { memory } });
       instances.set(operator, instance);
-      const run = instance.exports[name] as RawKernel["run"];
-      return bound(run, parameters.map((parameter) => address(args[parameter], parameter)));
+      return bound(instance.exports[name] as RawKernel["run"], list);
     },
   };
 }

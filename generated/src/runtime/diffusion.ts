@@ -2,7 +2,7 @@
 // scale · Σ ∂ᵢ(aᵢⱼ ∂ⱼ src) with a zero flux through every side taken weakly, fused with an update of dest. It works
 // through the grid in pieces, whose fields stay in cache from the first kernel to the last.
 import { typescriptBackend } from "./backends.js";
-import { launch, layoutOf, requireApart, requireArray, requirePoints, spacingOf } from "./launch.js";
+import { boxOf, launch, type Layout, layoutOf, requireApart, requireArray, requirePoints, spacingOf } from "./launch.js";
 import type { Arguments, Box, CompiledOperator, GridOptions } from "./types.js";
 
 /** A variable-coefficient second derivative, which takes the terms of i = j on its narrow stencil, or an element. */
@@ -18,6 +18,8 @@ export interface DiffusionGrid extends Pick<GridOptions, "shape" | "strides" | "
 }
 
 export interface DiffusionOptions extends DiffusionGrid, Pick<GridOptions, "alpha" | "backend"> {
+  /** The nodes of `dest` to compute. For elements it has one axis, which counts them. The default is all. */
+  readonly box?: Box;
   readonly beta?: number;
   readonly gamma?: number;
   readonly base?: Float64Array;
@@ -42,24 +44,29 @@ export function diffusion(operator: Diffusive, dest: Float64Array, src: Float64A
   (operator.kind === "element" ? onElements : onDifferences)(operator, dest, src, options);
 }
 
-export function workLength(operator: Diffusive, grid: DiffusionGrid): number {
-  const lengths =
-    operator.kind === "element"
-      ? batchesOf(operator, grid).map(({ length }) => (grid.shape.length + 1) * length)
-      : slabsOf(operator, grid).map(({ layout }) => layout.length);
-  return lengths.reduce((most, length) => Math.max(most, length));
+/** It is enough for any box. */
+export function workLength(operator: Diffusive, { shape, strides, count = 1 }: DiffusionGrid): number {
+  const layout = layoutOf(shape, strides);
+  if (operator.kind === "element") return (shape.length + 1) * layout.length * Math.min(count, 2 * leastElements(layout));
+  const layers = 2 * leastLayers(operator, layout) + 2 * operator.minPoints;
+  return Math.min(layout.length, layers * layout.strides[shape.length - 1]);
 }
+
+const leastElements = ({ length }: Layout): number => Math.ceil(BATCH / length);
+
+const leastLayers = ({ minPoints }: Diffusive, { strides }: Layout): number =>
+  Math.max(minPoints, Math.ceil(SLAB / strides[strides.length - 1]));
 
 function onDifferences(operator: Diffusive, dest: Float64Array, src: Float64Array, options: DiffusionOptions): void {
   const { shape, tensor, scale, work, alpha = 1, beta = 0, gamma = 0, base = src } = options;
-  for (const { start, layout, widened } of slabsOf(operator, options)) {
+  for (const { start, layout, box, widened } of slabsOf(operator, options)) {
     const within = (array: Float64Array): Float64Array => array.subarray(start);
     const run = (kernel: string, axis: number, box: Box, args: Arguments): void =>
       launch(operator, kernel + (axis === 0 ? "X" : "Y"), options, { dest: layout, src: layout, box, axis }, { src: within(src), ...args });
     for (const i of shape.keys()) {
       const crossing = [...shape.keys()].filter((j) => j !== i && tensor[i]?.[j]);
       for (const [at, j] of crossing.entries()) {
-        run("flux", j, widened(i === shape.length - 1 ? operator.order / 2 : 0), {
+        run("flux", j, widened(i), {
           dest: work,
           coefficient: within(entryOf(options, i, j)),
           alpha: spacingOf(options, i) / spacingOf(options, j),
@@ -68,7 +75,7 @@ function onDifferences(operator: Diffusive, dest: Float64Array, src: Float64Arra
       }
       const fields = { dest: within(dest), base: within(base), coefficient: within(entryOf(options, i, i)), scale: within(scale ?? src) };
       const factors = { alpha: alpha / spacingOf(options, i) ** 2, beta, gamma, crossed: crossing.length, scaled: scale ? 1 : 0 };
-      run("divergence", i, widened(0), { ...fields, ...factors, flux: work });
+      run("divergence", i, box, { ...fields, ...factors, flux: work });
     }
   }
 }
@@ -99,42 +106,55 @@ function entryOf({ tensor }: DiffusionGrid, i: number, j: number): Float64Array 
   throw new RangeError(`The tensor lacks its entry for the axes ${i} and ${j}.`);
 }
 
-/** Cuts that many things into even parts of at least `least`, or else into one. */
-function cut(count: number, least: number): [from: number, to: number][] {
-  const parts = Math.max(1, Math.floor(count / least));
-  return Array.from({ length: parts }, (_, part) => [Math.floor((part * count) / parts), Math.floor(((part + 1) * count) / parts)]);
+/** Cuts a range into even parts of at least `least` and at most twice that, or else into one. */
+function cut(from: number, to: number, least: number): [from: number, to: number][] {
+  const parts = Math.max(1, Math.floor((to - from) / least));
+  const at = (part: number): number => from + Math.floor((part * (to - from)) / parts);
+  return from < to ? Array.from({ length: parts }, (_, part) => [at(part), at(part + 1)]) : [];
 }
 
 /** Some layers along the last axis, with margins, as a grid of their own. The closures at a cut end fall in its margin. */
 interface Slab {
   readonly start: number;
-  readonly layout: ReturnType<typeof layoutOf>;
-  /** Its own layers, and that many more on each side. */
-  widened(reach: number): Box;
+  readonly layout: Layout;
+  /** Its share of the nodes to compute. */
+  readonly box: Box;
+  /** The nodes that a derivative along an axis reads for those. */
+  widened(axis: number): Box;
 }
 
-function slabsOf({ minPoints }: Diffusive, { shape, strides, count = 1 }: DiffusionGrid): Slab[] {
+function slabsOf(operator: Diffusive, options: DiffusionOptions): Slab[] {
+  const { shape, strides, count = 1 } = options;
   if (count !== 1) throw new RangeError("Only elements come in batches. Leave count out.");
-  const last = shape.length - 1;
+  const { minPoints } = operator;
+  const [last, reach] = [shape.length - 1, operator.order / 2];
   const full = layoutOf(shape, strides);
-  const [layers, stride] = [shape[last], full.strides[last]];
-  return cut(layers, Math.max(minPoints, Math.ceil(SLAB / stride))).map(([from, to]) => {
-    const [start, end] = [Math.max(0, from - minPoints), Math.min(layers, to + minPoints)];
+  const whole = boxOf(options, full);
+  return cut(whole.from[last], whole.to[last], leastLayers(operator, full)).map(([low, high]) => {
+    const [from, to] = [[...whole.from.slice(0, last), low], [...whole.to.slice(0, last), high]];
+    const [start, end] = [Math.max(0, low - minPoints), Math.min(shape[last], high + minPoints)];
+    const local = (corner: number[]): number[] => corner.map((value, axis) => (axis === last ? value - start : value));
+    // A row of a closure may read any of the `minPoints` nodes at its end.
+    const down = (node: number, points: number): number => (node < minPoints ? 0 : Math.min(node - reach, points - minPoints));
+    const up = (node: number, points: number): number => points - down(points - node, points);
     return {
-      start: start * stride,
+      start: start * full.strides[last],
       layout: layoutOf([...shape.slice(0, last), end - start], full.strides),
-      widened: (reach) => ({
-        from: shape.map((_, axis) => (axis === last ? Math.max(0, from - reach) - start : 0)),
-        to: shape.map((points, axis) => (axis === last ? Math.min(layers, to + reach) - start : points)),
+      box: { from: local(from), to: local(to) },
+      widened: (along) => ({
+        from: local(from.map((node, axis) => (axis === along ? down(node, shape[axis]) : node))),
+        to: local(to.map((node, axis) => (axis === along ? up(node, shape[axis]) : node))),
       }),
     };
   });
 }
 
-function batchesOf({ minPoints: n }: Diffusive, { shape, strides, count = 1 }: DiffusionGrid): { start: number; length: number }[] {
-  const size = n ** shape.length;
-  if (shape.some((points) => points !== n) || layoutOf(shape, strides).length !== size) {
+function batchesOf({ minPoints: n }: Diffusive, options: DiffusionOptions): { start: number; length: number }[] {
+  const { shape, strides, count = 1 } = options;
+  const [layout, size] = [layoutOf(shape, strides), n ** shape.length];
+  if (shape.some((points) => points !== n) || layout.length !== size) {
     throw new RangeError(`This element has ${n} points along each axis, without padding, and not the shape [${shape}].`);
   }
-  return cut(count, Math.ceil(BATCH / size)).map(([from, to]) => ({ start: from * size, length: (to - from) * size }));
+  const box = boxOf(options, layoutOf([count]));
+  return cut(box.from[0], box.to[0], leastElements(layout)).map(([from, to]) => ({ start: from * size, length: (to - from) * size }));
 }

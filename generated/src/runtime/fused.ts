@@ -50,7 +50,7 @@ function fused(
   const fields = { dest, src, neumann: options.neumann ? 1 : 0 };
   const closure = operator.boundaryRows.length;
   const run = (name: string, box: Box, axis: number, args: Arguments): void =>
-    launch(operator, name, options, { dest: layout, src: layout, box, axis }, { ...fields, ...args });
+    launch(operator, name, options, { dest: layout, src: layout, box, axis }, Object.assign(args, fields));
 
   // The kernel of d dimensions leaves out the closures along y and z. A slab in the closure along one of them gets
   // the kernel of the axes below it, and then that axis and those above it one by one.
@@ -64,7 +64,7 @@ function fused(
       }
       core = clip(core, axis, closure, shape[axis] - closure);
     }
-    run(`${kernel}${dimension}`, core, 0, { cx, cy, cz, ...update });
+    run(`${kernel}${dimension}`, core, 0, Object.assign({ cx, cy, cz }, update));
   };
   sweep(shape.length, boxOf(options, layout));
 }

@@ -54,7 +54,7 @@ export function requireApart(dest: Float64Array, destLayout: Layout, src: Float6
   throw new RangeError("dest and src overlap, and a stencil cannot work in place. Use two arrays.");
 }
 
-export function boxOf({ box }: GridOptions, { shape }: Layout): Box {
+export function boxOf({ box }: Pick<GridOptions, "box">, { shape }: Layout): Box {
   if (!box) return { from: shape.map(() => 0), to: shape };
   const { from, to } = box;
   const fits = (points: number, axis: number): boolean =>
@@ -80,5 +80,6 @@ export function launch(operator: KernelModule, kernel: string, options: GridOpti
     x0: box.from[0], y0: box.from[y] ?? 0, z0: box.from[z] ?? 0,
     x1: box.to[0], y1: box.to[y] ?? 1, z1: box.to[z] ?? 1,
   };
-  (options.backend ?? typescriptBackend()).bind(operator, kernel, { ...geometry, ...args })();
+  // Assigning is several times quicker than spreading, which counts where a grid is bound tile by tile.
+  (options.backend ?? typescriptBackend()).bind(operator, kernel, Object.assign(geometry, args))();
 }
