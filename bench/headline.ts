@@ -6,7 +6,7 @@ import { compile, derive } from "byparts/generator";
 import { classic6 } from "byparts/kernels";
 import { discretize, Simulation, simulate, type WaveProblem } from "byparts/solver";
 import { twoSpeeds } from "../examples/two-speeds.js";
-import { startBaseline } from "./csr.js";
+import { sparseProduct } from "./baselines.js";
 import { median, verdict } from "./report.js";
 
 const GOAL = 1e-8;
@@ -66,7 +66,7 @@ export async function headline(): Promise<void> {
   const [our, their] = [cheapest(ours, 131, 8, [110, 130, 160, 200]), cheapest(theirs, 341, 5, [160, 250, 400])];
 
   const operator = discretize(problemOf(theirs, their));
-  const baseline = startBaseline(operator.assemble(), new Float64Array(operator.points).fill(1));
+  const baseline = sparseProduct(operator.assemble(), new Float64Array(operator.points).fill(1));
   const rounds: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
     rounds.push([

@@ -2,15 +2,15 @@
 import { cpus } from "node:os";
 import { Argument, Command } from "commander";
 import { headline } from "./headline.js";
-import { curvedPulse, pulse } from "./problems.js";
+import { ROUNDS } from "./race.js";
 import { measuredBy, verdict } from "./report.js";
-import { compareSteps } from "./steps.js";
+import { cube, curvilinear, inCache, interfaces, large, medium, portable } from "./speed.js";
 
 /** Ten times the problem may cost this much more for each point, and still count as proportional. */
 const PROPORTIONAL = 1.5;
 
 function memory(): void {
-  for (const backend of ["ts", "wasm"]) {
+  for (const backend of ["ts", "wasm", "native"]) {
     const { doublesPerPoint, oneBlock, twoBlocks, curved } = measuredBy("memory.ts", backend);
     console.log(
       `\n${backend}: holds ${doublesPerPoint.toFixed(2)} doubles per point  ${verdict(doublesPerPoint <= 3, "3")}`,
@@ -23,6 +23,14 @@ function memory(): void {
     for (const [run, bytes] of Object.entries(runs))
       console.log(`${backend}: allocates ${bytes} bytes in ${run}  ${verdict(bytes === 0, "0")}`);
   }
+}
+
+function huge(): void {
+  const { points, bytes } = measuredBy("huge.ts");
+  const beyond = (bytes - 3 * 8 * points) / 1e6;
+  console.log(
+    `\n10,001² points peak at 3 doubles per point and ${beyond.toFixed(0)} MB  ${verdict(beyond <= 200, "200 MB")}`,
+  );
 }
 
 /** Each size is the points along a side of a block, and the columns and rows of blocks. */
@@ -45,11 +53,21 @@ function scaling(...sizes: readonly (readonly [number, number, number])[]): void
   }
 }
 
+const atBothOrders = (benchmark: (order: number) => Promise<void>) => async (): Promise<void> => {
+  for (const order of [4, 8]) await benchmark(order);
+};
+
 const BENCHMARKS: Record<string, () => void | Promise<void>> = {
-  cartesian: () => compareSteps("A box of 1001² points", pulse(1001), 20, { ts: 2, wasm: 4 }),
-  curvilinear: () => compareSteps("A curved block of 1001² points", curvedPulse(1001), 5, { wasm: 2 }),
+  small: atBothOrders(inCache),
+  medium: atBothOrders(medium),
+  large: atBothOrders(large),
+  cube: atBothOrders(cube),
+  curvilinear: atBothOrders(curvilinear),
+  interfaces: atBothOrders(interfaces),
+  cartesian: portable,
   headline,
   memory,
+  huge,
   blocks: () => scaling([41, 10, 10], [41, 40, 25]),
   points: () => scaling([1000, 1, 1], [3163, 1, 1]),
 };
@@ -57,5 +75,5 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
 const { args } = new Command("npm run bench --")
   .addArgument(new Argument("[names...]", "the benchmarks to run (default: all)").choices(Object.keys(BENCHMARKS)))
   .parse();
-console.log(`Order 4, one thread (${cpus()[0].model}, Node ${process.version})`);
+console.log(`${cpus()[0].model}, Node ${process.version}. Speeds and ratios are medians of ${ROUNDS} rounds.`);
 for (const name of args.length > 0 ? args : Object.keys(BENCHMARKS)) await BENCHMARKS[name]();

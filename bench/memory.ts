@@ -8,7 +8,7 @@ import { residentBytes } from "./report.js";
 const backend = process.argv[2] as BackendName;
 
 function started(problem: WaveProblem): Simulation {
-  const simulation = new Simulation(problem, { backend });
+  const simulation = new Simulation(problem, { backend, threads: 1 });
   simulation.step(20);
   simulation.energy();
   return simulation;

@@ -1,6 +1,6 @@
 /** `byparts/solver`: provably stable multiblock simulations on generated kernels. */
 export type { CsrMatrix } from "./algebra/sparse.js";
-export type { BackendName } from "./backend.js";
+export type { BackendName } from "./engine/engine.js";
 export { BlowUpError, MissingOperatorError, ProblemError } from "./errors.js";
 export type { Field } from "./grid/field.js";
 export { mapOf } from "./grid/region.js";

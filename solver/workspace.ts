@@ -1,9 +1,10 @@
-import type { Backend } from "../generated/src/index.js";
-import { type Combine, combineOn } from "./algebra/combine.js";
-import { type BackendName, createBackend } from "./backend.js";
+import { type Combine, combination, combineOn } from "./algebra/combine.js";
+import { Engine, type EngineOptions } from "./engine/engine.js";
 import type { Grid } from "./grid/grid.js";
 import type { Mesh } from "./grid/mesh.js";
 import type { Signal } from "./grid/sample.js";
+import { Sweeps } from "./sweeps/sweeps.js";
+import { CACHE_BYTES } from "./sweeps/tiling.js";
 import type { Task } from "./task.js";
 import type { Driven, Storage } from "./time/system.js";
 
@@ -18,13 +19,19 @@ export interface Needs extends Storage {
   readonly coefficients?: number;
 }
 
-/** What every equation has: a mesh, a back end that holds its fields, and one vector of all its data. */
+/** About the applications of the operator that finding its spectral radius takes. */
+const LANCZOS_STEPS = 50;
+
+/** What every equation has: a mesh, an engine that holds its fields, and one vector of all its data. */
 export class Workspace implements Driven {
-  readonly backend: Backend;
-  readonly combine: Combine;
+  readonly engine: Engine;
+  readonly sweeps: Sweeps;
+  /** `combine` on the calling thread alone, for work outside the steps. It is quick to bind. */
+  protected readonly combineAlone: Combine;
   /** The parts of the data vector: the signals of the face terms, then the forcings. */
   private readonly parts: { readonly signal: Signal; readonly start: number; readonly grid?: Grid }[] = [];
   private readonly dataSize: number;
+  private readonly dataVectors = new WeakSet<Float64Array>();
   private readonly spare: Float64Array[] = [];
 
   /** `needs` decides whether the problem fits the back end. */
@@ -32,7 +39,7 @@ export class Workspace implements Driven {
     readonly mesh: Mesh,
     signals: readonly Signal[],
     forcings: readonly Forcing[],
-    backend: BackendName,
+    options: EngineOptions,
     { fields, dataVectors, coefficients = 0 }: Needs,
   ) {
     let start = 0;
@@ -41,17 +48,32 @@ export class Workspace implements Driven {
       start += part.signal.size;
     }
     this.dataSize = start;
-    this.backend = createBackend(backend, fields * mesh.size + dataVectors * this.dataSize + coefficients);
-    this.combine = combineOn(this.backend);
+    const doubles = fields * mesh.size + dataVectors * this.dataSize + coefficients;
+    const operators = mesh.batches.map(({ grids }) => grids[0].operator);
+    const pointsInRows = mesh.grids.reduce((sum, grid) => sum + (grid.isElement ? 0 : grid.points), 0);
+    this.engine = new Engine(options, { points: mesh.points, pointsInRows, doubles, operators });
+    this.engine.expect(LANCZOS_STEPS);
+    this.combineAlone = combineOn(this.engine);
+
+    // A forcing touches every node between sweeps, and the TypeScript kernels never wait for memory.
+    const waitsForMemory = this.engine.name !== "ts" && 8 * doubles > CACHE_BYTES * this.engine.threads;
+    this.sweeps = new Sweeps(mesh, this.engine, waitsForMemory && forcings.length === 0);
   }
 
   allocate(length = this.mesh.size): Float64Array {
-    return (this.spare.at(-1)?.length === length && this.spare.pop()?.fill(0)) || this.backend.allocate(length);
+    return (this.spare.at(-1)?.length === length && this.spare.pop()?.fill(0)) || this.engine.allocate(length);
   }
 
-  allocateData(): Float64Array {
-    return this.backend.allocate(this.dataSize);
+  allocateData(copies = 1): Float64Array {
+    const data = this.engine.allocate(copies * this.dataSize);
+    this.dataVectors.add(data);
+    return data;
   }
+
+  readonly combine: Combine = (...terms) =>
+    this.dataVectors.has(terms[0])
+      ? this.combineAlone(...terms)
+      : this.sweeps.bind(combination(this.mesh.size, ...terms));
 
   /** Lends two arrays for a while. The back end cannot free them, so they serve the next allocations. */
   withPair<T>(length: number, work: (first: Float64Array, second: Float64Array) => T): T {
@@ -78,7 +100,7 @@ export class Workspace implements Driven {
   /** dest += alpha · the forcings among the data. */
   protected force(dest: Float64Array, alpha: number, data?: Float64Array): Task[] {
     return this.parts.flatMap(({ grid, start }) =>
-      data && grid ? [this.combine(grid.view(dest), [1, grid.view(dest)], [alpha, data.subarray(start)])] : [],
+      data && grid ? [this.combineAlone(grid.view(dest), [1, grid.view(dest)], [alpha, data.subarray(start)])] : [],
     );
   }
 }

@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { transpose } from "d3-array";
 import { encodeCsv } from "../../files/arrays/csv.js";
-import { type BackendName, converge, type Level } from "../../solver/index.js";
+import { converge, type Level, type SolverOptions } from "../../solver/index.js";
 import { makeFolder, requireVacant, writeAtomically } from "../files.js";
+import { noteFallback } from "../problem/fallback.js";
 import { loadProblem } from "../problem/load.js";
 import { type Terminal, table, withProgress } from "../terminal.js";
 
-interface Options {
+interface Options extends SolverOptions {
   readonly levels: number;
-  readonly backend: BackendName;
   readonly order?: number;
   readonly out?: string;
   readonly force?: boolean;
@@ -30,6 +30,7 @@ export async function convergeCommand(
   const levels = await withProgress(terminal, "Stepping", (onProgress) =>
     loaded.solve((problem) => converge(problem, { ...options, onProgress })),
   );
+  noteFallback(levels[levels.length - 1], terminal);
   const rows = levels.map(({ points, steps, error, rate }) => [
     points.toLocaleString("en"),
     steps.toLocaleString("en"),

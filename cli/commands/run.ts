@@ -1,11 +1,11 @@
 import { constants } from "node:os";
 import { InputError } from "../../generator/errors.js";
-import { type BackendName, type Report, simulate } from "../../solver/index.js";
+import { type Report, type SolverOptions, simulate } from "../../solver/index.js";
+import { noteFallback } from "../problem/fallback.js";
 import { type LoadedProblem, loadProblem } from "../problem/load.js";
 import { type OnProgress, type Terminal, table, withProgress } from "../terminal.js";
 
-interface Options {
-  readonly backend: BackendName;
+interface Options extends SolverOptions {
   readonly order?: number;
   readonly out?: string;
   readonly force?: boolean;
@@ -15,15 +15,18 @@ interface Options {
 }
 
 export async function runCommand(path: string, options: Options, terminal: Terminal): Promise<void> {
-  const { backend, out, json } = options;
+  const { backend, threads, out, json } = options;
   if (out === undefined && (options.resume || options.checkpoint !== undefined))
     throw new InputError("Checkpoints are kept with the results. Name their folder with --out.");
   const loaded = await loadProblem(path, terminal, options.order);
   const report = await withProgress(terminal, "Stepping", async (onProgress) => {
     if (out !== undefined) return recorded(loaded, out, options, onProgress);
-    const { field, traces, ...report } = await loaded.solve((problem) => simulate(problem, { backend, onProgress }));
+    const { field, traces, ...report } = await loaded.solve((problem) =>
+      simulate(problem, { backend, threads, onProgress }),
+    );
     return report;
   });
+  noteFallback(report, terminal);
   terminal.out(json ? `${JSON.stringify(report, null, 2)}\n` : showReport(report));
   if (out !== undefined && !json) terminal.out(`The results are in ${out}.\n`);
 }
@@ -43,7 +46,7 @@ const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 async function recorded(loaded: LoadedProblem, out: string, options: Options, show: OnProgress): Promise<Report> {
   const { record } = await import("../../files/results/record.js");
-  const { backend, force, resume, checkpoint } = options;
+  const { backend, threads, force, resume, checkpoint } = options;
   const controller = new AbortController();
   const stop = (signal: NodeJS.Signals): void => controller.abort(new Interruption(signal, out));
 
@@ -52,7 +55,7 @@ async function recorded(loaded: LoadedProblem, out: string, options: Options, sh
     for (const signal of SIGNALS) if (!process.listeners(signal).includes(stop)) process.on(signal, stop);
     show(done, total);
   };
-  const settings = { ...loaded.output, backend, force, resume, checkpoint, identity: loaded.identity() };
+  const settings = { ...loaded.output, backend, threads, force, resume, checkpoint, identity: loaded.identity() };
   try {
     return await loaded.solve((problem) =>
       record(problem, out, { ...settings, signal: controller.signal, onProgress }),
@@ -62,9 +65,10 @@ async function recorded(loaded: LoadedProblem, out: string, options: Options, sh
   }
 }
 
-function showReport({ points, steps, dt, time, backend, error, energy, seconds }: Report): string {
+function showReport({ points, steps, dt, time, backend, threads, error, energy, seconds }: Report): string {
   const change = energy.final / energy.initial - 1;
   const drift = Math.abs(change) < 1 ? ` (relative change ${change.toExponential(1)})` : "";
+  const engine = threads > 1 ? `${backend}, ${threads} threads` : backend;
   return table(
     [
       ["points", points.toLocaleString("en")],
@@ -74,7 +78,7 @@ function showReport({ points, steps, dt, time, backend, error, energy, seconds }
         : []),
       ["energy", `${energy.initial.toPrecision(10)} to ${energy.final.toPrecision(10)}${drift}`],
       ["time", `${seconds.setup.toFixed(2)} s to set up, ${seconds.stepping.toFixed(2)} s to step`],
-      ["speed", `${((points * steps) / seconds.stepping / 1e6).toFixed(1)} million point steps a second (${backend})`],
+      ["speed", `${((points * steps) / seconds.stepping / 1e6).toFixed(1)} million point steps a second (${engine})`],
     ],
     2,
   );

@@ -4,7 +4,10 @@ import type { Terminal } from "../terminal.js";
 import { addCommand, force, json, wholeNumber } from "./common.js";
 
 const backend = (): Option =>
-  new Option("--backend <name>", "auto, ts or wasm; auto is WebAssembly SIMD").default("auto");
+  new Option("--backend <name>", "auto, ts, wasm or native; auto is native for long runs").default("auto");
+
+const threads = (): Option =>
+  new Option("--threads <n>", "the threads to step on (default: as many cores as pay)").argParser(wholeNumber);
 
 const order = (): Option =>
   new Option("--order <n>", "the order of the operators, in place of the file's").argParser(wholeNumber);
@@ -22,7 +25,7 @@ export function addProblemCommands(program: Command, terminal: Terminal): void {
   ])
     .argument("<problem>", "a YAML or JSON problem file")
     .addOption(backend())
-    .addOption(new Option("--threads <n>", "the threads to step on").choices(["1"]))
+    .addOption(threads())
     .addOption(order())
     .option("--out <dir>", "write the report, snapshots, traces, plots and a film there")
     .option("--resume", "go on from the checkpoint in that folder")
@@ -37,6 +40,7 @@ export function addProblemCommands(program: Command, terminal: Terminal): void {
     .argument("<problem>", "a problem file with an exact solution")
     .option("--levels <n>", "the number of grids, each of half the spacing", wholeNumber, 3)
     .addOption(backend())
+    .addOption(threads())
     .addOption(order())
     .option("--out <dir>", "write convergence.csv and convergence.png there")
     .addOption(force())

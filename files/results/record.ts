@@ -26,7 +26,6 @@ const now = (): number => performance.now() / 1000;
  * @throws FileError if the folder has other results, and whatever `simulate` throws.
  */
 export async function record(problem: WaveProblem, path: string, options: RecordOptions = {}): Promise<Report> {
-  const { checkpoint: interval = 30, signal, onProgress } = options;
   const folder = new ResultsFolder(path, options.identity ?? identityOf(problem, options), options);
   if (folder.isResumed && folder.has(REPORT)) {
     folder.dropCheckpoint();
@@ -35,6 +34,20 @@ export async function record(problem: WaveProblem, path: string, options: Record
 
   const earlier = folder.isResumed ? readCheckpoint(folder.checkpoint) : undefined;
   const simulation = earlier ? resumed(problem, earlier, options) : new Simulation(problem, options);
+  try {
+    return await recordInto(folder, simulation, options, earlier);
+  } finally {
+    simulation.close();
+  }
+}
+
+async function recordInto(
+  folder: ResultsFolder,
+  simulation: Simulation,
+  options: RecordOptions,
+  earlier?: Checkpoint,
+): Promise<Report> {
+  const { checkpoint: interval = 30, signal, onProgress } = options;
   const { steps } = simulation;
   const energies = [...(earlier?.energies ?? [])];
   const recorder = new Recorder(simulation, folder, options, energies);

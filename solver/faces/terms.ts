@@ -24,6 +24,8 @@ export class FaceTerms {
   readonly signals: Signal[] = [];
   /** The terms in u_t, if there are any. */
   readonly damping?: Damping;
+  /** Their columns are all the nodes that the terms read or write. */
+  readonly support: readonly Sparse[];
   private readonly traces: LinearMap;
   private readonly lifts: Sparse;
   private readonly traceValues: Float64Array;
@@ -60,6 +62,8 @@ export class FaceTerms {
     [this.lifts, this.loads, this.targets] = [lifts, loads, targets].map(Sparse.sum);
     const held = LinearMap.stack(space, constraints);
     this.projection = new Projection(held);
+    const read = [this.traces, held, ...relaxations].map(({ matrix }) => matrix);
+    this.support = [...read, this.lifts.transpose(), this.loads.transpose(), ...frictions];
     if (frictions.length + relaxations.length > 0) {
       this.damping = new Damping(
         Sparse.sum(frictions).merged(),

@@ -199,6 +199,23 @@ export class Grid implements Piece {
   }
 }
 
+/** Four sums run side by side, since one alone would wait for each of its additions. */
+function lineSum(weights: Float64Array, u: Float64Array, v: Float64Array, start: number): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
+  for (let at = start | 0, end = weights.length - 3; i < end; i += 4, at = (at + 4) | 0) {
+    a += weights[i] * u[at] * v[at];
+    b += weights[i + 1] * u[(at + 1) | 0] * v[(at + 1) | 0];
+    c += weights[i + 2] * u[(at + 2) | 0] * v[(at + 2) | 0];
+    d += weights[i + 3] * u[(at + 3) | 0] * v[(at + 3) | 0];
+  }
+  for (; i < weights.length; i++) a += weights[i] * u[start + i] * v[start + i];
+  return a + b + (c + d);
+}
+
 const UNIT = Float64Array.of(1);
 
 function weightedSum(
@@ -219,7 +236,7 @@ function weightedSum(
       let line = 0;
       if (jacobian)
         for (let i = 0; i < wx.length; i++) line += wx[i] * jacobian[node + i] * u[start + i] * v[start + i];
-      else for (let i = 0; i < wx.length; i++) line += wx[i] * u[start + i] * v[start + i];
+      else line = lineSum(wx, u, v, start);
       sum += wy[j] * wz[k] * line;
     }
   }

@@ -1,6 +1,8 @@
 import type { Space } from "../algebra/linear-map.js";
 import { lastAtMost } from "../algebra/ranking.js";
+import { requireRoom } from "../engine/memory.js";
 import { ProblemError, someOf } from "../errors.js";
+import { type Batch, batchesOf } from "../sweeps/batch.js";
 import { Grid } from "./grid.js";
 import type { BlockOperator } from "./line.js";
 import { piecesOf } from "./pieces.js";
@@ -9,6 +11,7 @@ import type { BlockShape } from "./shape.js";
 /** All the grids of a problem. A field is one array that holds them in turn; its padding stays zero. */
 export class Mesh implements Space {
   readonly grids: Grid[] = [];
+  readonly batches: readonly Batch[];
   readonly size: number;
   readonly points: number;
   private readonly offsets: readonly number[];
@@ -18,6 +21,7 @@ export class Mesh implements Space {
 
   /** `differences` gives the operator of a finite-difference block. */
   constructor(blocks: Readonly<Record<string, BlockShape>>, differences: (block: string) => BlockOperator) {
+    requireRoomFor(Object.values(blocks ?? {}));
     let size = 0;
     for (const [name, block] of Object.entries(blocks ?? {})) {
       const grids = piecesOf(name, block, () => differences(name)).map((piece) => {
@@ -30,6 +34,7 @@ export class Mesh implements Space {
       this.byBlock.set(name, grids);
     }
     if (this.grids.length === 0) throw new ProblemError("The problem has no blocks. Give at least one.");
+    this.batches = batchesOf(this.grids);
     this.size = size;
     this.offsets = this.grids.map(({ offset }) => offset);
     this.points = this.grids.reduce((sum, grid) => sum + grid.points, 0);
@@ -87,6 +92,20 @@ export class Mesh implements Space {
     }
     return elements;
   }
+}
+
+/** Placing the nodes of a curved block takes long, so what is sure not to fit is refused before that. */
+function requireRoomFor(blocks: readonly BlockShape[]): void {
+  let [points, doubles] = [0, 0];
+  for (const block of blocks) {
+    const shape = block.points ?? block.cells?.map((cells) => cells * (block.element?.minPoints ?? 1)) ?? [];
+    const count = Array.from(shape).reduce((product, along) => product * along, 1);
+    // Two fields. Unless it is a box, also the coordinates, the Jacobian, its inverse and a tensor.
+    const axes = shape.length;
+    points += count;
+    doubles += count * (2 + (block.box ? 0 : axes + 2 + (axes * (axes + 1)) / 2));
+  }
+  requireRoom(points, doubles);
 }
 
 function requireSameAxes(first: Grid, other: Grid): void {

@@ -21,20 +21,26 @@ export interface Signal {
   sample(time: number, dest: Float64Array, start: number): void;
 }
 
-/** The function on a grid, laid out like the grid's view of a field. */
-export function gridSignal(grid: Grid, name: string, values: Evolving): Signal {
+/** Writes the function at a time on the line of a grid that starts at the node `line`, into `dest` from `start` on. */
+export function lineSampler(grid: Grid, name: string, values: Evolving) {
   const [count] = grid.shape;
   const [xs, ys, zs] = grid.nodes ?? grid.coordinates;
+  return (time: number, line: number, dest: Float64Array, start: number): void => {
+    const [y, z] = [grid.coordinate(line, 1), grid.coordinate(line, 2)];
+    for (let i = 0, node = line; i < count; i++, node++) {
+      const value = grid.nodes
+        ? values(time, xs[node], ys ? ys[node] : 0, zs ? zs[node] : 0)
+        : values(time, xs[i], y, z);
+      dest[start + i] = Number.isFinite(value) ? value : refuse(grid, node, name, value, time);
+    }
+  };
+}
+
+/** The function on a grid, laid out like the grid's view of a field. */
+export function gridSignal(grid: Grid, name: string, values: Evolving): Signal {
+  const sampleLine = lineSampler(grid, name, values);
   const sample: Signal["sample"] = (time, dest, start) =>
-    grid.forEachLine((line) => {
-      const [y, z] = [grid.coordinate(line, 1), grid.coordinate(line, 2)];
-      for (let i = 0, node = line; i < count; i++, node++) {
-        const value = grid.nodes
-          ? values(time, xs[node], ys ? ys[node] : 0, zs ? zs[node] : 0)
-          : values(time, xs[i], y, z);
-        dest[start + node] = Number.isFinite(value) ? value : refuse(grid, node, name, value, time);
-      }
-    });
+    grid.forEachLine((line) => sampleLine(time, line, dest, start + line));
   return { name, size: grid.length, sample };
 }
 

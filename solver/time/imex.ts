@@ -18,6 +18,7 @@ const SSP3: Tableau = {
  */
 export const imex: Scheme = {
   stableStep: (frequency, damping) => Math.min(Math.sqrt(3) / frequency, REAL_LIMIT / damping),
+  stages: 3,
   fields: 18,
   dataVectors: 9,
   start(system, dt, u, ut) {
@@ -49,7 +50,7 @@ function inFirstOrder(
   return {
     combine,
     allocate: (length) => system.allocate(length),
-    allocateData: () => system.allocate(2 * later.length),
+    allocateData: () => system.allocateData(2),
     sample(time, data) {
       const slope = slopeOf(data);
       system.sample(time, data);

@@ -8,6 +8,7 @@ import { twoLevels } from "./two-levels.js";
  */
 export const leapfrog: Scheme = {
   stableStep: (frequency) => 2 / frequency,
+  stages: 1,
   fields: 2,
   dataVectors: 1,
   start(system, dt, u, ut) {

@@ -17,6 +17,7 @@ const REAL_LIMIT = 2.785;
 export const rk4: Scheme = {
   stableStep: (frequency, damping) =>
     damping > 0 ? Math.min(CLASSICAL.halfDisc / frequency, REAL_LIMIT / damping) : IMAGINARY_LIMIT / frequency,
+  stages: 4,
   fields: 7,
   dataVectors: 4,
   start(system, dt, u, ut) {

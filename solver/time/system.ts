@@ -17,8 +17,8 @@ export interface Update {
 export interface Driven {
   /** A zeroed array, by default a field. */
   allocate(length?: number): Float64Array;
-  /** A zeroed vector of data. */
-  allocateData(): Float64Array;
+  /** A zeroed vector of data, or several end to end. */
+  allocateData(copies?: number): Float64Array;
   readonly combine: Combine;
   sample(time: number, data: Float64Array): void;
 }
@@ -69,6 +69,8 @@ export interface Storage {
 }
 
 export interface Scheme extends Storage {
+  /** The applications of the operator in one step. */
+  readonly stages: number;
   /** The largest stable step, for the spectral radii of √−D and of the friction. */
   stableStep(frequency: number, damping: number): number;
   /** Takes over the two fields, which hold u and u_t at time 0. */

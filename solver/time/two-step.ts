@@ -8,6 +8,7 @@ import { twoLevels } from "./two-levels.js";
  */
 export const twoStep: Scheme = {
   stableStep: (frequency) => Math.sqrt(12) / frequency,
+  stages: 2,
   fields: 3,
   dataVectors: 4,
   start(system, dt, u, ut) {

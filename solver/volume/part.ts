@@ -1,11 +1,18 @@
-import type { Backend } from "../../generated/src/index.js";
+import type { Backend, Box } from "../../generated/src/index.js";
 import type { Sparse } from "../algebra/sparse.js";
 import type { Update } from "../time/system.js";
 
+/** What makes a call, on which nodes of a batch. Calls on different threads need work space of their own. */
+export interface Where {
+  readonly backend: Backend;
+  readonly box?: Box;
+  readonly thread: number;
+}
+
 /** The volume operator on the grids that one kernel call serves. It takes whole fields. */
 export interface Part {
-  accelerate(backend: Backend, dest: Float64Array, src: Float64Array, update: Update): void;
-  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void;
+  accelerate(where: Where, dest: Float64Array, src: Float64Array, update: Update): void;
+  leapfrog(where: Where, previous: Float64Array, current: Float64Array, alpha: number): void;
   form(u: Float64Array, v: Float64Array): number;
   assemble(): Sparse;
 }

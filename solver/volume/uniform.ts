@@ -11,7 +11,7 @@ import type { Grid } from "../grid/grid.js";
 import { weakSecondDerivative } from "../grid/matrices.js";
 import type { Update } from "../time/system.js";
 import type { Medium } from "./medium.js";
-import type { Part, Scratch } from "./part.js";
+import type { Part, Scratch, Where } from "./part.js";
 
 /** The elements that `form` works on at a time. */
 const SLAB = 2 ** 17;
@@ -33,23 +33,14 @@ export class UniformPart implements Part {
     this.spacing = this.grid.spacings(0);
   }
 
-  accelerate(
-    backend: Backend,
-    dest: Float64Array,
-    src: Float64Array,
-    { alpha, beta, gamma, base = src }: Update,
-  ): void {
+  accelerate(where: Where, dest: Float64Array, src: Float64Array, { alpha, beta, gamma, base = src }: Update): void {
     const { grid } = this;
-    laplacian(this.operator, grid.view(dest), grid.view(src), {
-      ...this.options(backend, alpha),
-      beta,
-      gamma,
-      base: grid.view(base),
-    });
+    const options = Object.assign(this.options(where, alpha), { beta, gamma, base: grid.view(base) });
+    laplacian(this.operator, grid.view(dest), grid.view(src), options);
   }
 
-  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void {
-    leapfrog(this.operator, this.grid.view(previous), this.grid.view(current), this.options(backend, alpha));
+  leapfrog(where: Where, previous: Float64Array, current: Float64Array, alpha: number): void {
+    leapfrog(this.operator, this.grid.view(previous), this.grid.view(current), this.options(where, alpha));
   }
 
   /**
@@ -69,9 +60,8 @@ export class UniformPart implements Part {
       const shape = grid.shape.with(last, end - start);
       const box = { from: shape.map(() => 0).with(last, from - start), to: shape.with(last, to - start) };
       laplacian(operator, result, grid.view(v).subarray(start * stride), {
-        ...this.options(this.backend, 1),
+        ...this.options({ backend: this.backend, box }, 1),
         shape,
-        box,
       });
       sum += grid.innerOfLayers(
         grid.view(u).subarray(from * stride),
@@ -93,8 +83,11 @@ export class UniformPart implements Part {
     return Sparse.sum(axes);
   }
 
-  private options(backend: Backend, alpha: number): GridOptions & { readonly neumann: true } {
+  private options(
+    { backend, box }: Pick<Where, "backend" | "box">,
+    alpha: number,
+  ): GridOptions & { readonly neumann: true } {
     const { shape, strides } = this.grid;
-    return { shape, strides, spacing: this.spacing, alpha: alpha * this.b, neumann: true, backend };
+    return { shape, strides, spacing: this.spacing, alpha: alpha * this.b, neumann: true, backend, box };
   }
 }

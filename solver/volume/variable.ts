@@ -6,7 +6,7 @@ import type { Grid } from "../grid/grid.js";
 import { forEachStiffness } from "../grid/matrices.js";
 import type { Update } from "../time/system.js";
 import type { Medium } from "./medium.js";
-import type { Part, Scratch } from "./part.js";
+import type { Part, Scratch, Where } from "./part.js";
 
 type Operator = CompiledOperator<"d2var" | "element">;
 
@@ -24,7 +24,7 @@ export class VariablePart implements Part {
     private readonly media: readonly Medium[],
     private readonly backend: Backend,
     private readonly results: Scratch,
-    private readonly work: Scratch,
+    private readonly work: readonly Scratch[],
   ) {
     this.grids = media.map(({ grid }) => grid);
     const [first] = this.grids;
@@ -48,28 +48,23 @@ export class VariablePart implements Part {
   }
 
   /** Its coefficients, and a field for `form`. */
-  static storage(media: readonly Medium[]): number {
-    const [{ grid }] = media;
+  static storage(grids: readonly Grid[]): number {
+    const [grid] = grids;
     const axes = grid.shape.length;
-    return grid.length * media.length * (isPlainBox(grid) ? 2 : 2 + (axes * (axes + 1)) / 2);
+    return grid.length * grids.length * (isPlainBox(grid) ? 2 : 2 + (axes * (axes + 1)) / 2);
   }
 
-  accelerate(
-    backend: Backend,
-    dest: Float64Array,
-    src: Float64Array,
-    { alpha, beta, gamma, base = src }: Update,
-  ): void {
-    this.run(backend, this.view(dest), this.view(src), { alpha, beta, gamma, base: this.view(base) });
+  accelerate(where: Where, dest: Float64Array, src: Float64Array, { alpha, beta, gamma, base = src }: Update): void {
+    this.run(where, this.view(dest), this.view(src), { alpha, beta, gamma, base: this.view(base) });
   }
 
-  leapfrog(backend: Backend, previous: Float64Array, current: Float64Array, alpha: number): void {
-    this.accelerate(backend, previous, current, { alpha, beta: -1, gamma: 2 });
+  leapfrog(where: Where, previous: Float64Array, current: Float64Array, alpha: number): void {
+    this.accelerate(where, previous, current, { alpha, beta: -1, gamma: 2 });
   }
 
   form(u: Float64Array, v: Float64Array): number {
     const result = this.results.take(this.length);
-    this.run(this.backend, result, this.view(v), { alpha: 1 });
+    this.run({ backend: this.backend, thread: 0 }, result, this.view(v), { alpha: 1 });
     return this.grids.reduce((sum, grid, at) => sum + grid.inner(grid.view(u), result.subarray(at * grid.length)), 0);
   }
 
@@ -81,13 +76,14 @@ export class VariablePart implements Part {
     return field.subarray(this.grids[0].offset, this.grids[0].offset + this.length);
   }
 
-  private run(backend: Backend, dest: Float64Array, src: Float64Array, update: Update): void {
+  private run({ backend, box, thread }: Where, dest: Float64Array, src: Float64Array, update: Update): void {
     const { operator, layout } = this;
     diffusion(operator, dest, src, {
       ...layout,
       ...update,
       backend,
-      work: this.work.take(workLength(operator, layout)),
+      box,
+      work: this.work[thread].take(workLength(operator, layout)),
     });
   }
 

@@ -1,5 +1,5 @@
 import type { CsrMatrix, Sparse } from "../algebra/sparse.js";
-import type { BackendName } from "../backend.js";
+import type { EngineOptions } from "../engine/engine.js";
 import { ProblemError } from "../errors.js";
 import { leapfrog } from "../time/leapfrog.js";
 import { FirstOrderWaves } from "./first-order.js";
@@ -8,10 +8,7 @@ import type { WaveDomain } from "./problem.js";
 import { isFirstOrder, Scene } from "./scene.js";
 import { SecondOrderWaves } from "./second-order.js";
 
-export interface SolverOptions {
-  /** The default, auto, is WebAssembly SIMD wherever it can serve. */
-  readonly backend?: BackendName;
-}
+export type SolverOptions = EngineOptions;
 
 /**
  * The operators of u_tt = Q u − E u_t, with homogeneous data. Their vectors list the nodes block after block, or element
@@ -36,11 +33,12 @@ export interface Discretization {
 }
 
 /** Discretises a problem in space alone. Unlike a simulation, it accepts penalties below their stability limit. */
-export function discretize(domain: WaveDomain, { backend = "auto" }: SolverOptions = {}): Discretization {
+export function discretize(domain: WaveDomain, { backend }: Pick<SolverOptions, "backend"> = {}): Discretization {
   const scene = new Scene(domain);
+  const options = { backend, threads: 1 };
   const model: Model = isFirstOrder(domain)
-    ? new FirstOrderWaves(scene, [], backend)
-    : new SecondOrderWaves(scene, [], backend, leapfrog);
+    ? new FirstOrderWaves(scene, [], options)
+    : new SecondOrderWaves(scene, [], options, leapfrog);
   const { mesh, space } = model;
   const nodes = mesh.elements();
   const points = (space.size / mesh.size) * mesh.points;

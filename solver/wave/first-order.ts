@@ -1,8 +1,8 @@
-import { apply, type CompiledOperator, prepare } from "../../generated/src/index.js";
+import { apply, type CompiledOperator } from "../../generated/src/index.js";
 import { largestEigenvalue } from "../algebra/lanczos.js";
 import { LinearMap, type Space } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
-import type { BackendName } from "../backend.js";
+import type { EngineOptions } from "../engine/engine.js";
 import { ProblemError } from "../errors.js";
 import { FaceTerms } from "../faces/terms.js";
 import { derivativeMatrix } from "../grid/axes.js";
@@ -30,7 +30,7 @@ export class FirstOrderWaves extends Workspace implements Model, FirstOrderSyste
   private readonly scene: Scene;
   private readonly faces: FaceTerms;
 
-  constructor(scene: Scene, sources: readonly Source[], backend: BackendName) {
+  constructor(scene: Scene, sources: readonly Source[], options: EngineOptions) {
     requireSuitable(scene);
     const { mesh, layout } = scene;
     const components = 1 + mesh.grids[0].dimension;
@@ -41,7 +41,8 @@ export class FirstOrderWaves extends Workspace implements Model, FirstOrderSyste
       lift: new LinearMap(space, term.lift.domain, term.lift.matrix),
     }));
     const faces = new FaceTerms(space, [...upwindTerms(scene, space), ...loads]);
-    super(mesh, faces.signals, scene.forcings(), backend, { fields: COPIES * (components + 1) + 1, dataVectors: 3 });
+    super(mesh, faces.signals, scene.forcings(), options, { fields: COPIES * (components + 1) + 1, dataVectors: 3 });
+    this.sweeps.expose(...faces.support);
     this.space = space;
     this.scene = scene;
     this.faces = faces;
@@ -78,7 +79,7 @@ export class FirstOrderWaves extends Workspace implements Model, FirstOrderSyste
 
   /** Reversing time, which negates Π, turns Q into its adjoint. So the square of its norm is the radius of (RQ)². */
   spectralRadius(tolerance: number): number {
-    const { mesh, combine, space } = this;
+    const { mesh, combineAlone: combine, space } = this;
     const reversed = (dest: Float64Array, src: Float64Array): Task => {
       const [pi] = this.fieldsOf(dest);
       return sequence(this.apply(dest, src), combine(pi, [-1, pi]));
@@ -115,16 +116,18 @@ export class FirstOrderWaves extends Workspace implements Model, FirstOrderSyste
 
   /** dest = c D src + beta · dest along each axis, for the fields that `calls` names for it. */
   private differentiate(calls: (axis: number) => { dest: Float64Array; src: Float64Array; beta?: number }[]): Task {
-    return prepare(this.backend, (backend) => {
-      for (const grid of this.mesh.grids) {
+    return this.sweeps.bind({
+      isPointwise: false,
+      record: (backend, { batch, box }) => {
+        const [grid] = batch.grids;
         const { shape, strides } = grid;
-        const options = { shape, strides, spacing: grid.spacings(0), alpha: this.speedOf(grid), backend };
+        const options = { shape, strides, spacing: grid.spacings(0), alpha: this.speedOf(grid), backend, box };
         for (const axis of shape.keys()) {
           for (const { dest, src, beta } of calls(axis)) {
             apply(grid.operator as CompiledOperator<"d1">, grid.view(dest), grid.view(src), { ...options, axis, beta });
           }
         }
-      }
+      },
     });
   }
 

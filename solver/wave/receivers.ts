@@ -14,7 +14,7 @@ const FIRST_SAMPLES = 4096;
 
 export class Receivers {
   readonly names: readonly string[];
-  private readonly probes: Sparse;
+  readonly probes: Sparse;
   private readonly latest: Float64Array;
   private readonly readers = new Map<Float64Array, Task>();
   /** Step after step, with one value for each receiver. */

@@ -1,7 +1,7 @@
 import { largestEigenvalue } from "../algebra/lanczos.js";
 import type { Space } from "../algebra/linear-map.js";
 import { Sparse } from "../algebra/sparse.js";
-import type { BackendName } from "../backend.js";
+import type { EngineOptions } from "../engine/engine.js";
 import { FaceTerms } from "../faces/terms.js";
 import { fillWithNoise } from "../grid/noise.js";
 import { sequence, type Task } from "../task.js";
@@ -22,28 +22,28 @@ export class SecondOrderWaves extends Workspace implements Model, SecondOrderSys
   private readonly faces: FaceTerms;
   private readonly scheme: Scheme;
 
-  constructor(scene: Scene, sources: readonly Source[], backend: BackendName, scheme: Scheme) {
+  constructor(scene: Scene, sources: readonly Source[], options: EngineOptions, scheme: Scheme) {
     const { mesh, layout } = scene;
-    const media = mesh.grids.map((grid) => scene.medium(grid));
     const faces = new FaceTerms(mesh, [...faceTermsOf(scene), ...sourceTerms(layout.locator, sources)]);
-    super(mesh, faces.signals, scene.forcings(), backend, { ...scheme, coefficients: Volume.storage(media) });
+    super(mesh, faces.signals, scene.forcings(), options, { ...scheme, coefficients: Volume.storage(mesh.batches) });
+    this.sweeps.expose(...faces.support);
     this.space = mesh;
     this.damping = faces.damping;
-    this.volume = new Volume(media, this.backend);
+    this.volume = new Volume(mesh.batches, (grid) => scene.medium(grid), this.engine);
     this.faces = faces;
     this.scheme = scheme;
   }
 
   accelerate(dest: Float64Array, src: Float64Array, update: Update): Task {
     return sequence(
-      this.volume.accelerate(dest, src, update),
+      this.sweeps.bind(this.volume.accelerate(dest, src, update)),
       ...this.beyondVolume(dest, src, update.alpha, update.data),
     );
   }
 
   leapfrog(previous: Float64Array, current: Float64Array, alpha: number, data: Float64Array): Task {
     return sequence(
-      this.volume.leapfrog(previous, current, alpha),
+      this.sweeps.bind(this.volume.leapfrog(previous, current, alpha)),
       ...this.beyondVolume(previous, current, alpha, data),
     );
   }
@@ -74,7 +74,7 @@ export class SecondOrderWaves extends Workspace implements Model, SecondOrderSys
   }
 
   spectralRadius(tolerance: number): number {
-    const { mesh, combine } = this;
+    const { mesh, combineAlone: combine } = this;
     return this.withPair(mesh.size, (...vectors) => {
       for (const grid of mesh.grids) fillWithNoise(grid, grid.view(vectors[0]));
       return largestEigenvalue(

@@ -20,6 +20,10 @@ export interface Result extends Report {
  */
 export function simulate(problem: WaveProblem, { onProgress, ...options }: RunOptions = {}): Result {
   const simulation = new Simulation(problem, options);
-  simulation.advance(simulation.steps, onProgress);
-  return { ...simulation.report(), field: (block) => simulation.field(block), traces: () => simulation.traces() };
+  try {
+    simulation.advance(simulation.steps, onProgress);
+    return { ...simulation.report(), field: (block) => simulation.field(block), traces: () => simulation.traces() };
+  } finally {
+    simulation.close();
+  }
 }

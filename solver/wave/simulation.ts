@@ -1,6 +1,6 @@
 import { ProblemError } from "../errors.js";
 import { type Field, fieldOn, packed, unpack } from "../grid/field.js";
-import { gridSignal } from "../grid/sample.js";
+import { lineSampler } from "../grid/sample.js";
 import { blowUp } from "./blow-up.js";
 import type { SolverOptions } from "./discretize.js";
 import { physicsOf, type WaveProblem } from "./problem.js";
@@ -26,6 +26,8 @@ export interface Report {
   readonly time: number;
   readonly backend: string;
   readonly threads: number;
+  /** If auto wanted native code and could not have it, the reason. */
+  readonly fallback?: string;
   /** With an exact solution: the absolute error over all blocks at the end, in the norm H and in the maximum norm. */
   readonly error?: { readonly l2: number; readonly max: number };
   readonly energy: { readonly initial: number; readonly final: number };
@@ -35,7 +37,7 @@ export interface Report {
 export type Progress = (done: number, total: number) => void;
 
 /** Point updates between two reports of progress, and steps between two checks for overflow. */
-const BATCH_WORK = 2e7;
+const BATCH_WORK = 5e7;
 const CHECK_EVERY = 512;
 
 /** A wave problem, set up and at time 0, to be stepped and inspected. */
@@ -44,8 +46,9 @@ export class Simulation {
   readonly dt: number;
   /** The steps that the problem asks for. */
   readonly steps: number;
-  /** The back end in use: `ts` or `wasm`. */
+  /** The back end in use: `ts`, `wasm` or `native`. */
   readonly backend: string;
+  readonly threads: number;
   readonly #problem: WaveProblem;
   readonly #run: Run;
   readonly #receivers: Receivers;
@@ -53,16 +56,18 @@ export class Simulation {
   #initialEnergy: number;
   #done = 0;
 
-  constructor(problem: WaveProblem, { backend = "auto" }: SolverOptions = {}) {
+  constructor(problem: WaveProblem, options: SolverOptions = {}) {
     const started = performance.now();
     const scene = new Scene(problem);
     this.#receivers = new Receivers(scene, problem.receivers);
-    this.#run = startRun(problem, scene, backend);
+    this.#run = startRun(problem, scene, options);
     this.#problem = problem;
     this.points = scene.mesh.points;
     this.dt = this.#run.dt;
     this.steps = this.#run.steps;
-    this.backend = this.#run.model.backend.name;
+    this.backend = this.#run.model.engine.name;
+    this.threads = this.#run.model.engine.threads;
+    this.#run.model.sweeps.expose(this.#receivers.probes);
     this.#receivers.record(0, this.#solution);
     this.#initialEnergy = this.energy();
     this.#seconds.setup = (performance.now() - started) / 1000;
@@ -80,8 +85,10 @@ export class Simulation {
   advance(count = Infinity, onProgress?: Progress): void {
     const started = performance.now();
     const until = Math.min(this.steps, this.#done + count);
-    const batch = Math.min(CHECK_EVERY, Math.ceil(BATCH_WORK / this.points));
+    const wanted = Math.min(CHECK_EVERY, Math.ceil(BATCH_WORK / this.points));
     while (this.#done < until) {
+      const { depth } = this.#run.model.sweeps;
+      const batch = depth * Math.ceil(wanted / depth) + (this.#done % 2);
       onProgress?.(this.#done, this.steps);
       this.step(Math.min(batch, until - this.#done));
       if (this.#done % CHECK_EVERY < batch || this.#done === until) this.norm();
@@ -91,11 +98,13 @@ export class Simulation {
   }
 
   report(): Report {
-    const { points, dt, time, backend } = this;
+    const { points, dt, time, backend, threads } = this;
+    const { fallback } = this.#run.model.engine;
     const error = this.error();
     const energy = { initial: this.#initialEnergy, final: this.energy() };
     const seconds = { ...this.#seconds };
-    return { points, steps: this.#done, dt, time, backend, threads: 1, ...(error && { error }), energy, seconds };
+    const how = { backend, threads, ...(fallback && { fallback }) };
+    return { points, steps: this.#done, dt, time, ...how, ...(error && { error }), energy, seconds };
   }
 
   traces(): Traces {
@@ -132,10 +141,18 @@ export class Simulation {
 
   /** Takes that many steps. It may go past the problem's end. */
   step(count = 1): void {
-    for (let taken = 0; taken < count; taken++) {
-      this.#run.stepper.step(this.#done++);
-      this.#receivers.record(this.#done, this.#solution);
-    }
+    this.#run.model.sweeps.run(this.#done, this.#done + count, this.#step);
+  }
+
+  readonly #step = (index: number): void => {
+    this.#done = index + 1;
+    this.#run.stepper.step(index);
+    this.#receivers.record(this.#done, this.#solution);
+  };
+
+  /** Ends its worker threads now, and not when it is collected. It still works after that, on the calling thread. */
+  close(): void {
+    this.#run.model.engine.close();
   }
 
   /** The scheme's own discrete energy, ½(‖u_t‖² + ‖c∇u‖²). Leapfrog and two-step conserve it with closed sides. */
@@ -155,13 +172,20 @@ export class Simulation {
     for (const grid of this.#run.model.mesh.grids) {
       const { exact } = physicsOf(this.#problem, grid.name);
       if (!exact) return undefined;
-      const error = new Float64Array(grid.length);
-      gridSignal(grid, "The exact solution", exact.u).sample(this.time, error, 0);
-      for (let i = 0; i < error.length; i++) {
-        error[i] -= solution[grid.offset + i];
-        max = Math.max(max, Math.abs(error[i]));
-      }
-      squares += grid.inner(error, error);
+      // Line by line, it needs no room for another field.
+      const sampleLine = lineSampler(grid, "The exact solution", exact.u);
+      const [along] = grid.weights;
+      const values = new Float64Array(along.length);
+      grid.forEachLine((line, weight) => {
+        sampleLine(this.time, line, values, 0);
+        let sum = 0;
+        for (let i = 0; i < values.length; i++) {
+          const error = values[i] - solution[grid.offset + line + i];
+          max = Math.max(max, Math.abs(error));
+          sum += along[i] * (grid.jacobian?.[line + i] ?? 1) * error ** 2;
+        }
+        squares += weight * sum;
+      });
     }
     return { l2: this.#finite(Math.sqrt(squares)), max };
   }

@@ -1,5 +1,5 @@
 /** Sets a problem up: its model, its step, and a stepper at time 0. */
-import type { BackendName } from "../backend.js";
+import type { EngineOptions } from "../engine/engine.js";
 import { ProblemError } from "../errors.js";
 import type { Grid } from "../grid/grid.js";
 import { type Evolving, gridSignal } from "../grid/sample.js";
@@ -24,7 +24,7 @@ export interface Run {
   readonly cfl: number;
 }
 
-export function startRun(problem: WaveProblem, scene: Scene, backend: BackendName): Run {
+export function startRun(problem: WaveProblem, scene: Scene, options: EngineOptions): Run {
   const scheme = schemeOf(problem.time, suitableFor(scene));
   for (const [part, factor] of Object.entries(penaltiesOf(problem))) {
     if (factor < 1)
@@ -32,17 +32,27 @@ export function startRun(problem: WaveProblem, scene: Scene, backend: BackendNam
   }
   const { sources = [] } = problem;
   const model: Model = isFirstOrder(problem)
-    ? new FirstOrderWaves(scene, sources, backend)
-    : new SecondOrderWaves(scene, sources, backend, SCHEME_BY_NAME[scheme]);
+    ? new FirstOrderWaves(scene, sources, options)
+    : new SecondOrderWaves(scene, sources, options, SCHEME_BY_NAME[scheme]);
+  try {
+    return startOn(model, problem, scheme);
+  } catch (error) {
+    model.engine.close();
+    throw error;
+  }
+}
+
+function startOn(model: Model, problem: WaveProblem, scheme: SchemeName): Run {
   const radius = model.spectralRadius(RADIUS_TOLERANCE) * (1 + RADIUS_TOLERANCE);
   if (!(radius > 0 && radius < Infinity)) {
     throw new ProblemError("The speeds and spacings are beyond the range of doubles. Rescale the problem.");
   }
   const stableStep = model.stableStep(radius);
   const { dt, steps } = planSteps(problem.time, stableStep);
+  model.engine.expect(steps * SCHEME_BY_NAME[scheme].stages);
   const [u, ut] = (["u", "ut"] as const).map((part) => {
     const field = model.allocate();
-    for (const grid of scene.mesh.grids) {
+    for (const grid of model.mesh.grids) {
       const values = initialValues(problem, grid, part);
       if (values) gridSignal(grid, `The initial ${part}`, values).sample(0, field, grid.offset);
     }

@@ -8,6 +8,8 @@ export const describeWith = (isPresent) => describe.skipIf(!isPresent && !proces
 
 export const hasGmsh = () => works("gmsh", "--version");
 
+export const hasCompiler = () => process.platform !== "win32" && works("cc", "--version");
+
 let interpreter: string | undefined;
 
 /** Whether some Python has NumPy and meshio. Debian's packages serve only Debian's own. */

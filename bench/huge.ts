@@ -1,0 +1,7 @@
+/** Prints, as JSON, the most memory that a whole run of 100 million points takes. It runs in a process of its own. */
+import { simulate } from "byparts/solver";
+import { pulse } from "./problems.js";
+
+// The default scheme holds three fields, one more than leapfrog.
+const { points } = simulate({ ...pulse(10_001), time: { steps: 32 } });
+console.log(JSON.stringify({ points, bytes: 1024 * process.resourceUsage().maxRSS }));

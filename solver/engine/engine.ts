@@ -1,0 +1,122 @@
+import { type Backend, prepare, typescriptBackend } from "../../generated/src/index.js";
+import type { KernelModule } from "../../generated/src/runtime/types.js";
+import { ProblemError, requireOneOf } from "../errors.js";
+import type { Task } from "../task.js";
+import { cores, isNode } from "./host.js";
+import { linker, type Recording, type Target } from "./job.js";
+import { requireRoom } from "./memory.js";
+import { nativeTarget } from "./native.js";
+import { Team } from "./team.js";
+import { wasmTarget } from "./wasm.js";
+
+export const BACKENDS = ["auto", "ts", "wasm", "native"] as const;
+export type BackendName = (typeof BACKENDS)[number];
+
+/** How to run. No choice here changes a bit of the result. */
+export interface EngineOptions {
+  /** The default, auto, is native code where the run repays compiling it, and otherwise WebAssembly SIMD. */
+  readonly backend?: BackendName;
+  /** The default is as many of the machine's cores as the problem keeps busy. */
+  readonly threads?: number;
+}
+
+/** What an engine must hold and run. */
+export interface Load {
+  readonly points: number;
+  /** Those of finite differences. The rows of an element are too short to gain from wider vectors. */
+  readonly pointsInRows: number;
+  readonly doubles: number;
+  readonly operators: readonly KernelModule[];
+}
+
+/** The applications of an operator to a point in which native code wins back a first compilation. */
+const REPAYS_COMPILING = 2e8;
+/** The fewest points that are worth a thread. */
+const POINTS_PER_THREAD = 2 ** 17;
+const MOST_THREADS = 256;
+
+/** Where the fields lie, and what runs the kernels on them: a back end, on some threads. */
+export class Engine implements Backend {
+  readonly threads: number;
+  /** Why auto runs slower code than it wanted. */
+  fallback?: string;
+  private backend: Backend | Target;
+  private isSettled: boolean;
+  private readonly link = linker();
+  private team?: Team;
+
+  constructor(
+    { backend = "auto", threads }: EngineOptions,
+    private readonly load: Load,
+  ) {
+    this.isSettled = requireOneOf("back end", backend, BACKENDS) !== "auto";
+    requireRoom(load.points, load.doubles);
+    if (backend === "native") this.backend = nativeTarget(load.operators);
+    else if (backend === "wasm") this.backend = wasmTarget(load.doubles);
+    else this.backend = typescriptBackend();
+    if (backend === "auto" && this.attempt(() => wasmTarget(load.doubles))) this.compile();
+    this.threads = this.threadsFor(threads);
+  }
+
+  get name(): string {
+    return this.backend.name;
+  }
+
+  /**
+   * Announces that many applications of the operator to every point. If they repay it, auto binds to native code from
+   * here on. That runs on WebAssembly's memory too, and gives the same bits, so the change can come at any time.
+   */
+  expect(applications: number): void {
+    if (applications * this.load.pointsInRows >= REPAYS_COMPILING) this.compile();
+  }
+
+  allocate(length: number): Float64Array {
+    return this.backend.allocate(length);
+  }
+
+  bind(...call: Parameters<Backend["bind"]>): Task {
+    return this.backend.bind(...call);
+  }
+
+  /** The task in which each thread makes the calls of its own recording. They must not depend on each other. */
+  together(recordings: readonly Recording[]): Task {
+    const { backend } = this;
+    if (!("jobOf" in backend)) return prepare(backend, recordings[0]);
+    const jobs = recordings.map(backend.jobOf);
+    if (jobs.length === 1) return this.link(jobs[0]);
+    this.team ??= new Team(this.threads);
+    return this.team.together(jobs);
+  }
+
+  /** Ends the other threads. Its tasks still work, on the calling one. */
+  close(): void {
+    this.team?.dismiss();
+  }
+
+  private compile(): void {
+    if (this.isSettled || !isNode()) return;
+    this.isSettled = true;
+    this.fallback = this.attempt(() => nativeTarget(this.load.operators));
+  }
+
+  /** Changes to a back end, or gives the reason why it cannot. */
+  private attempt(open: () => Target): string | undefined {
+    try {
+      this.backend = open();
+      return undefined;
+    } catch (error) {
+      if (error instanceof ProblemError) return error.message;
+      throw error;
+    }
+  }
+
+  private threadsFor(wanted?: number): number {
+    const canShare = isNode() && "jobOf" in this.backend;
+    if (wanted === undefined)
+      return canShare ? Math.max(1, Math.min(cores(), Math.floor(this.load.points / POINTS_PER_THREAD))) : 1;
+    if (!(Number.isInteger(wanted) && wanted >= 1 && wanted <= MOST_THREADS))
+      throw new ProblemError(`The threads must be a whole number from 1 to ${MOST_THREADS}, not ${wanted}.`);
+    if (wanted === 1 || canShare) return wanted;
+    throw new ProblemError(`Threads need Node and the back end wasm or native. Use one thread, not ${wanted}.`);
+  }
+}

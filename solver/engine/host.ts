@@ -1,0 +1,17 @@
+/** What the solver takes from Node, when it needs it. Nothing here is imported, so a browser or a bundler sees none of it. */
+
+export const isNode = (): boolean => typeof globalThis.process?.getBuiltinModule === "function";
+
+export const cores = (): number => (isNode() ? process.getBuiltinModule("node:os").availableParallelism() : 1);
+
+/** Where an optional package lies, if it is installed. */
+export function packagePath(name: string): string | undefined {
+  try {
+    return process
+      .getBuiltinModule("node:module")
+      .createRequire(import.meta.url)
+      .resolve(name);
+  } catch {
+    return undefined;
+  }
+}

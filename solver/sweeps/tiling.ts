@@ -1,0 +1,14 @@
+/** The sizes of temporal blocking. They come from measurement, and keep what a tile reuses within a cache of about 1 MiB. */
+import type { Batch } from "./batch.js";
+
+/** The bytes of fields that one thread keeps in cache without any blocking. */
+export const CACHE_BYTES = 2 ** 20;
+
+/** The most reaches by which the last sweep of a pass may lag. Variable coefficients take cache, and so halve it. */
+export const deepestLag = ({ shape, isVariable }: Batch): number =>
+  [64, 16, 4][shape.length - 1] / (isVariable ? 2 : 1);
+
+/** The nodes of a tile along each axis: enough to dwarf the cost of a call, in rows long enough to be prefetched. */
+export function tileOf({ shape, reach, isVariable }: Batch): readonly number[] {
+  return [[16384], isVariable || reach > 2 ? [512, 32] : [1024, 16], [512, 16, 4]][shape.length - 1];
+}
