@@ -1,6 +1,7 @@
 /** The benchmarks. docs/performance.md has their method. */
 import { cpus } from "node:os";
 import { Argument, Command } from "commander";
+import { ring } from "./half-ring.js";
 import { headline } from "./headline.js";
 import { ROUNDS } from "./race.js";
 import { measuredBy, verdict } from "./report.js";
@@ -66,6 +67,7 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   interfaces: atBothOrders(interfaces),
   cartesian: portable,
   headline,
+  ring,
   memory,
   huge,
   blocks: () => scaling([41, 10, 10], [41, 40, 25]),

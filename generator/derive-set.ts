@@ -37,11 +37,13 @@ export function deriveSet(request: SetRequest): OperatorSet {
     onProgress?.(done++, 2 + Number(d2var) + Number(glue) + 3 * Number(interpolation));
     return derive(kind, { order, variant, ...tuning, good });
   };
+  // D2 has the lowest limit on the order, so it comes first.
+  const d2 = member("d2");
   return {
     order,
     variant,
     d1: member("d1"),
-    d2: member("d2"),
+    d2,
     ...(d2var && { d2var: member("d2var") }),
     ...(glue && { glue: member("glue") }),
     ...(interpolation && {

@@ -73,7 +73,9 @@ export interface Closure {
 export function closureOf(settings: Settings, degree?: number): Closure {
   const { order } = settings;
   const grid = gridOf(settings);
-  const closure = settings.closure ?? (grid.nodes ? narrowestClosure({ order, ...grid }) : classicNorm(order).length);
+  const closure =
+    settings.closure ??
+    (grid.nodes ? narrowestClosure({ order, ...grid }) : classicNorm(order, () => settings.onProgress?.(0, 1)).length);
   const shape = { order, closure, degree, ...grid };
   if (grid.nodes && closure < leastClosure(shape)) {
     throw new InputError(`These nodes need a closure of at least ${leastClosure(shape)} rows, not ${closure}.`);

@@ -75,8 +75,11 @@ export const leastClosure = ({ order, nodes, boundaryValue = [] }: Omit<NormShap
 const WIDEST = 200;
 
 /** The fewest rows whose weights can all exceed `floor`. A wider closure can repeat a narrower one, so bisection finds it. */
-export function narrowestClosure(shape: Omit<NormShape, "closure">, floor = ZERO): number {
-  const serves = (closure: number): boolean => bestLeastWeight({ ...shape, closure })?.gt(floor) ?? false;
+export function narrowestClosure(shape: Omit<NormShape, "closure">, floor = ZERO, onAttempt?: () => void): number {
+  const serves = (closure: number): boolean => {
+    onAttempt?.();
+    return bestLeastWeight({ ...shape, closure })?.gt(floor) ?? false;
+  };
   let [failing, closure] = [leastClosure(shape) - 1, Math.max(leastClosure(shape), shape.order)];
   for (; !serves(closure); closure += Math.ceil(shape.order / 2)) {
     if (closure > WIDEST)
@@ -99,9 +102,10 @@ export const COMFORTABLE_WEIGHT = rational(1, 10);
 const classicNorms = new Map<number, Row>();
 
 /** The norm of the narrowest closure that has a positive one. */
-export function classicNorm(order: number): Row {
+export function classicNorm(order: number, onAttempt?: () => void): Row {
   const norm =
-    classicNorms.get(order) ?? chooseNorm(normFamily({ order, closure: narrowestClosure({ order }) })).member();
+    classicNorms.get(order) ??
+    chooseNorm(normFamily({ order, closure: narrowestClosure({ order }, ZERO, onAttempt) })).member();
   classicNorms.set(order, norm);
   return norm;
 }
