@@ -10,14 +10,16 @@ import { type Terminal, withProgress } from "../terminal.js";
 
 interface Options extends Pick<SetRequest, "variant" | "closure" | "band" | "radius" | "alpha"> {
   readonly order?: readonly number[];
+  readonly without?: readonly string[];
   readonly out: string;
   readonly name: string;
   readonly force?: boolean;
 }
 
 export async function emitCommand(paths: readonly string[], options: Options, terminal: Terminal): Promise<void> {
-  const { variant, closure, band, radius, alpha, out, name, force } = options;
+  const { variant, closure, band, radius, alpha, without, out, name, force } = options;
   const choice = { variant, closure, band, radius, alpha };
+  const omitted = Object.fromEntries((without ?? []).map((member) => [member, false]));
   const orders = [...new Set(options.order)];
   if (paths.length + orders.length === 0)
     throw new InputError("There is nothing to emit. Give --order N, or operator files.");
@@ -30,7 +32,7 @@ export async function emitCommand(paths: readonly string[], options: Options, te
   for (const order of orders) {
     sets.push(
       await withProgress(terminal, `Deriving order ${order}`, (onProgress) =>
-        deriveSet({ order, ...choice, onProgress }),
+        deriveSet({ order, ...choice, ...omitted, onProgress }),
       ),
     );
   }
@@ -38,7 +40,9 @@ export async function emitCommand(paths: readonly string[], options: Options, te
     "byparts emit",
     ...paths.map((path) => basename(path)),
     ...orders.map((order) => `--order ${order}`),
-    ...Object.entries(choice).flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag} ${value}`])),
+    ...Object.entries({ ...choice, without }).flatMap(([flag, value]) =>
+      value === undefined ? [] : [`--${flag} ${value}`],
+    ),
   ].join(" ");
   const files = await withProgress(terminal, "Emitting", (onProgress) =>
     emitPackage({ sets, operators, name, command, onProgress }),

@@ -11,6 +11,12 @@ function decimal(text: string): number {
   throw new InvalidArgumentError("Give a positive decimal number.");
 }
 
+function members(text: string): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.every((name) => ["d2var", "glue", "interpolation"].includes(name))) return names;
+  throw new InvalidArgumentError("List some of d2var,glue,interpolation.");
+}
+
 const withTuningFlags = (command: Command): Command =>
   command
     .option("--band <points>", "tune for the waves with at least so many points to a wavelength", decimal)
@@ -90,6 +96,11 @@ export function addOperatorCommands(program: Command, terminal: Terminal): void 
     ]),
   )
     .option("--closure <rows>", "tune with this closure", wholeNumber)
+    .option(
+      "--without <members>",
+      "leave out some of d2var,glue,interpolation, which are most of the size and time",
+      members,
+    )
     .argument("[files...]", "operator files; each is exported under its file's name")
     .option("--order <n>", "the whole set of this order; may be repeated", collect(wholeNumber))
     .addOption(variant())

@@ -53,7 +53,15 @@ it("emits operator files under their own names", async () => {
   expectRefusal(await byparts("emit", file("broken.json", "{"), "--out", file("other")), 2, /not valid JSON/);
 });
 
+it("emits a set without the members that are not wanted", async () => {
+  const folder = scratch()("kernels");
+  await byparts("emit", "--order", "2", "--without", "d2var,glue", "--out", folder);
+  const { classic2 } = await import(`${folder}/lib/index.js`);
+  expect(Object.keys(classic2)).toEqual(["order", "variant", "d1", "d2", "interpolation"]);
+});
+
 it.each([
+  ["emit --order 2 --without d1 --out nowhere", 2, /some of d2var/],
   ["derive d1 --order 5", 2, /odd/],
   ["derive d1 --order four", 2, /whole number/],
   ["derive d1", 2, /--order/],
