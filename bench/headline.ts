@@ -13,6 +13,9 @@ const GOAL = 1e-8;
 const END = 2;
 const ROUNDS = 5;
 
+/** A run this short does not repay a compilation, so the default takes WebAssembly. */
+const BACKENDS = ["auto", "native"] as const;
+
 /** The two-step scheme applies the operator twice in a step. */
 const PRODUCTS_PER_STEP = 2;
 
@@ -70,22 +73,22 @@ export async function headline(): Promise<void> {
   const rounds: number[][] = [];
   for (let round = 0; round < ROUNDS; round++) {
     rounds.push([
-      simulate(problemOf(ours, our)).seconds.stepping,
       (await baseline.run(PRODUCTS_PER_STEP * their.steps)).seconds,
+      ...BACKENDS.map((backend) => simulate(problemOf(ours, our), { backend }).seconds.stepping),
     ]);
   }
   baseline.close();
 
+  const describe = ({ m, steps, error }: Setting): string =>
+    `${m}² and ${2 * m - 1}² points, ${steps} steps, error ${error.toExponential(2)}`;
+  const seconds = (at: number): string => `${median(rounds.map((round) => round[at])).toFixed(3)} s`;
   console.log(`\nTo an error of ${GOAL} on the two-speed problem, medians of ${ROUNDS} rounds`);
-  for (const [at, [label, { m, steps, error }]] of Object.entries({
-    "tuned order 12": our,
-    "published order 6, CSR": their,
-  }).entries()) {
-    const seconds = median(rounds.map((round) => round[at]));
+  console.log(`published order 6, SAT: ${describe(their)}\n  CSR products in C  ${seconds(0)}`);
+  console.log(`tuned order 12: ${describe(our)}`);
+  for (const [at, backend] of BACKENDS.entries()) {
+    const ratio = median(rounds.map((round) => round[0] / round[at + 1]));
     console.log(
-      `${label.padEnd(24)}${m}² and ${2 * m - 1}² points, ${steps} steps, error ${error.toExponential(2)}: ${seconds.toFixed(3)} s`,
+      `  ${backend.padEnd(19)}${seconds(at + 1)}  ${ratio.toFixed(1)} × sooner  ${verdict(ratio >= 30, "30 ×")}`,
     );
   }
-  const ratio = median(rounds.map(([a, b]) => b / a));
-  console.log(`${ratio.toFixed(1)} × sooner  ${verdict(ratio >= 30, "30 ×")}`);
 }

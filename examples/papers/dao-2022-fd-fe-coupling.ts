@@ -1,10 +1,10 @@
 /** Dao, Mattsson and Nazarov 2022: coupling finite differences to finite elements with a full mass matrix. */
-import { derive, formatRational, linearElementPair, type Rational, toDouble } from "byparts/generator";
+import { derive, formatRational, linearElementPair, toDouble } from "byparts/generator";
 import { Matrix } from "ml-matrix";
+import { doubles } from "../doubles.js";
 import { type Paper, published } from "./paper.js";
 
 const evenNodes = (count: number): string[] => Array.from({ length: count }, (_, at) => `${at}/${count - 1}`);
-const doubles = (rows: readonly (readonly Rational[])[]): Matrix => new Matrix(rows.map((row) => row.map(toDouble)));
 
 export const checks: Paper = function* () {
   const { toElements, toGrid } = linearElementPair(derive("glue", { variant: "classic", order: 2 }), 5, evenNodes(5));

@@ -1,6 +1,7 @@
 /** Glaubitz, Klein, Nordström and Öffner 2024: SBP second derivatives for general function spaces. */
-import { derive, type Rational, toDouble } from "byparts/generator";
+import { derive, toDouble } from "byparts/generator";
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
+import { doubles } from "../doubles.js";
 import { type Paper, project, published } from "./paper.js";
 
 /** A function, and its second derivative. */
@@ -92,7 +93,6 @@ const SPACES: readonly Space[] = [
   },
 ];
 
-const doubles = (rows: readonly (readonly Rational[])[]): Matrix => new Matrix(rows.map((row) => row.map(toDouble)));
 const distance = (a: Matrix, b: Matrix): number => Matrix.sub(a, b).abs().max();
 const column = (x: readonly number[], f: (x: number) => number): Matrix => Matrix.columnVector(x.map(f));
 const errorOn = (D2: Matrix, x: readonly number[], [f, curvature]: Pair): number =>
