@@ -2,6 +2,5 @@
 import { simulate } from "byparts/solver";
 import { pulse } from "./problems.js";
 
-// The default scheme holds three fields, one more than leapfrog.
-const { points } = simulate({ ...pulse(10_001), time: { steps: 32 } });
+const { points } = simulate({ ...pulse(10_001), time: { steps: 32, scheme: "leapfrog" } });
 console.log(JSON.stringify({ points, bytes: 1024 * process.resourceUsage().maxRSS }));

@@ -28,10 +28,9 @@ function memory(): void {
 
 function huge(): void {
   const { points, bytes } = measuredBy("huge.ts");
-  const beyond = (bytes - 3 * 8 * points) / 1e6;
-  console.log(
-    `\n10,001² points peak at 3 doubles per point and ${beyond.toFixed(0)} MB  ${verdict(beyond <= 200, "200 MB")}`,
-  );
+  const isMet = bytes <= 3 * 8 * points + 200e6;
+  const peak = `${(bytes / 1e6).toFixed(0)} MB, or ${(bytes / 8 / points).toFixed(2)} doubles per point`;
+  console.log(`\nA whole run of 10,001² points peaks at ${peak}  ${verdict(isMet, "3 and 200 MB")}`);
 }
 
 /** Each size is the points along a side of a block, and the columns and rows of blocks. */
