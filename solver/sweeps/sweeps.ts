@@ -88,13 +88,14 @@ export class Sweeps {
   private learn(period: readonly Sweep[]): void {
     const lag = lagsOf(period)[period.length - 1];
     const periods = this.mesh.batches.reduce((least, batch) => Math.min(least, deepestLag(batch) / lag), 32);
-    this.depth = PERIOD * 2 ** Math.max(0, Math.floor(Math.log2(periods)));
+    // Shifts keep the counts small integers, which the engine does not box.
+    this.depth = PERIOD << Math.max(0, Math.floor(Math.log2(periods)));
     this.period = period;
     this.watched = undefined;
   }
 
   private longestPass(period: readonly Sweep[], most: number): Pass | undefined {
-    for (let steps = this.depth; steps >= PERIOD; steps /= 2) {
+    for (let steps = this.depth; steps >= PERIOD; steps >>= 1) {
       if (steps > most) continue;
       if (!this.passes.has(steps)) this.passes.set(steps, this.plan(period, steps));
       const pass = this.passes.get(steps);

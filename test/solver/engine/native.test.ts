@@ -7,7 +7,7 @@ import { interpolate, operatorSet } from "../../../generated/src/index.js";
 import { compile, derive } from "../../../generator/index.js";
 import { nativeTarget } from "../../../solver/engine/native.js";
 import { Simulation, simulate } from "../../../solver/index.js";
-import { byparts, expectRefusal, scratch } from "../../support/cli.js";
+import { byparts, expectRefusal, jsonOf, scratch } from "../../support/cli.js";
 import { copyTo } from "../../support/kernels.js";
 import { noise } from "../../support/numbers.js";
 import { refusal } from "../../support/sound.js";
@@ -37,6 +37,13 @@ it("without a compiler, auto says why it runs WebAssembly, and native is refused
 });
 
 describeWith(hasCompiler())("the native back end", () => {
+  it("runs a problem file on the threads that the command line names", async () => {
+    const path = scratch()("line.json", lineFile(9));
+    const { energy } = await jsonOf("run", path);
+    const report = await jsonOf("run", path, "--backend", "native", "--threads", "3");
+    expect(report).toMatchObject({ backend: "native", threads: 3, energy });
+  });
+
   it("is chosen by auto for a long run only, and the change keeps every bit", () => {
     const [short, long] = [100, LONG].map((steps) => new Simulation(line(steps)));
     for (const simulation of [short, long]) simulation.step(100);
