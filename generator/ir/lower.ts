@@ -1,4 +1,6 @@
 /** The kernels of each kind of operator. The emitted runtime finds them by their names. */
+import { shortened } from "../exact/digits.js";
+import { mapCoefficients } from "../operator/coefficients.js";
 import { opposite } from "../operator/entries.js";
 import { hasTwoGrids } from "../operator/two-grids.js";
 import type { Banded, Matrices, Operator, TwoGrids } from "../operator/types.js";
@@ -24,7 +26,12 @@ import { alongX } from "./sweep.js";
 import type { Block, Kernel } from "./types.js";
 
 export function lower(operator: Operator): Kernel[] {
-  return kernelsOf(operator).map(optimise);
+  // The corner of a D2(b) can hold fractions of thousands of digits, and a hundred decide every rounding to a double.
+  const shorter =
+    operator.kind === "d2var"
+      ? { ...operator, boundaryBlock: mapCoefficients(operator.boundaryBlock, shortened) }
+      : operator;
+  return kernelsOf(shorter).map(optimise);
 }
 
 function kernelsOf(operator: Operator): Kernel[] {
